@@ -7,6 +7,10 @@
   <module name="FileLength"><property name="max" value="500"/></module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
+    <module name="ImportControl">
+      <property name="file" value="${config_loc}/import-control.xml"/>
+      <property name="path" value="main.java.potency.engine.internal."/>
+    </module>
     <module name="UnusedImports"/>
     <module name="RedundantImport"/>
     <module name="UnusedLocalVariable"/>

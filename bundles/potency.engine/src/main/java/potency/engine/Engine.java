@@ -2,10 +2,10 @@ package potency.engine;
 
 import java.util.List;
 import java.util.Objects;
-import potency.engine.internal.core.Analyses;
+import potency.engine.internal.analysis.Analyst;
 import potency.engine.internal.direct.DirectAnalysis;
-import potency.engine.internal.run.Analyst;
-import potency.engine.internal.run.Inquiry;
+import potency.engine.internal.reduced.Analyses;
+import potency.engine.internal.run.EngineRun;
 import potency.program.Solver;
 import potency.study.Candidate;
 import potency.study.Study;
@@ -25,32 +25,32 @@ public final class Engine {
 
   /** What the evidence says about the query now. */
   public Answer bounds(Study study, Options options, Monitor monitor) {
-    return inquiry(study, options, monitor).bounds();
+    return engineRun(study, options, monitor).bounds();
   }
 
   /** The potency of each set or, if no set is given, of each candidate alone. */
   public Answer evaluate(
       Study study, List<List<Candidate>> sets, Options options, Monitor monitor) {
-    return inquiry(study, options, monitor).evaluate(sets, false);
+    return engineRun(study, options, monitor).evaluate(sets, false);
   }
 
   /** The best affordable set, or the cheapest one that reaches the target width. */
   public Answer design(Study study, Options options, Monitor monitor) {
-    return inquiry(study, options, monitor).design(false);
+    return engineRun(study, options, monitor).design(false);
   }
 
   /** The possible outcomes of a set, and the interval that each would leave. */
   public Answer whatIf(Study study, List<Candidate> set, Options options, Monitor monitor) {
-    return inquiry(study, options, monitor).evaluate(List.of(set), true);
+    return engineRun(study, options, monitor).evaluate(List.of(set), true);
   }
 
   /** The design, and which single further edge or hidden cause would change it or the bounds. */
   public Answer sensitivity(Study study, Options options, Monitor monitor) {
-    return inquiry(study, options, monitor).design(true);
+    return engineRun(study, options, monitor).design(true);
   }
 
-  private Inquiry inquiry(Study study, Options options, Monitor monitor) {
-    return new Inquiry(solver, analyst(options.formulation()), study, options, monitor);
+  private EngineRun engineRun(Study study, Options options, Monitor monitor) {
+    return new EngineRun(solver, analyst(options.formulation()), study, options, monitor);
   }
 
   private static Analyst analyst(Formulation formulation) {

@@ -2,6 +2,7 @@ package potency.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import potency.study.internal.Printer;
 import potency.study.internal.Wildcards;
 
@@ -53,38 +54,86 @@ public final class Quantities {
 
   /** The probabilities and means in a quantity, from left to right. */
   public static List<Quantity> terms(Quantity quantity) {
-    List<Quantity> terms = new ArrayList<>();
-    collectTerms(quantity, terms);
-    return terms;
+    return quantity.accept(
+        new Quantity.Visitor<List<Quantity>>() {
+          @Override
+          public List<Quantity> constant(Quantity.Constant constant) {
+            return List.of();
+          }
+
+          @Override
+          public List<Quantity> probability(Quantity.Probability term) {
+            return List.of(term);
+          }
+
+          @Override
+          public List<Quantity> mean(Quantity.Mean mean) {
+            return List.of(mean);
+          }
+
+          @Override
+          public List<Quantity> sum(Quantity.Sum sum) {
+            return terms(sum.terms());
+          }
+
+          @Override
+          public List<Quantity> product(Quantity.Product product) {
+            return terms(List.of(product.left(), product.right()));
+          }
+
+          @Override
+          public List<Quantity> ratio(Quantity.Ratio ratio) {
+            return terms(List.of(ratio.numerator(), ratio.denominator()));
+          }
+        });
   }
 
-  private static void collectTerms(Quantity quantity, List<Quantity> terms) {
-    if (quantity instanceof Quantity.Sum sum) {
-      sum.terms().forEach(term -> collectTerms(term, terms));
-    } else if (quantity instanceof Quantity.Product product) {
-      collectTerms(product.left(), terms);
-      collectTerms(product.right(), terms);
-    } else if (quantity instanceof Quantity.Ratio ratio) {
-      collectTerms(ratio.numerator(), terms);
-      collectTerms(ratio.denominator(), terms);
-    } else if (!(quantity instanceof Quantity.Constant)) {
-      terms.add(quantity);
-    }
+  private static List<Quantity> terms(List<Quantity> operands) {
+    return operands.stream().flatMap(operand -> terms(operand).stream()).toList();
   }
 
   /** The outcomes that a quantity measures or conditions on; nested ones stay inside them. */
   public static List<Outcome> outcomes(Quantity quantity) {
-    List<Outcome> outcomes = new ArrayList<>();
-    for (Quantity term : terms(quantity)) {
-      if (term instanceof Quantity.Probability probability) {
-        probability.events().forEach(event -> outcomes.add(event.outcome()));
-        probability.conditions().forEach(event -> outcomes.add(event.outcome()));
-      } else if (term instanceof Quantity.Mean mean) {
-        outcomes.add(mean.outcome());
-        mean.conditions().forEach(event -> outcomes.add(event.outcome()));
-      }
-    }
-    return outcomes;
+    return quantity.accept(
+        new Quantity.Visitor<List<Outcome>>() {
+          @Override
+          public List<Outcome> constant(Quantity.Constant constant) {
+            return List.of();
+          }
+
+          @Override
+          public List<Outcome> probability(Quantity.Probability term) {
+            return Stream.concat(term.events().stream(), term.conditions().stream())
+                .map(Event::outcome)
+                .toList();
+          }
+
+          @Override
+          public List<Outcome> mean(Quantity.Mean mean) {
+            return Stream.concat(
+                    Stream.of(mean.outcome()), mean.conditions().stream().map(Event::outcome))
+                .toList();
+          }
+
+          @Override
+          public List<Outcome> sum(Quantity.Sum sum) {
+            return outcomes(sum.terms());
+          }
+
+          @Override
+          public List<Outcome> product(Quantity.Product product) {
+            return outcomes(List.of(product.left(), product.right()));
+          }
+
+          @Override
+          public List<Outcome> ratio(Quantity.Ratio ratio) {
+            return outcomes(List.of(ratio.numerator(), ratio.denominator()));
+          }
+        });
+  }
+
+  private static List<Outcome> outcomes(List<Quantity> operands) {
+    return operands.stream().flatMap(operand -> outcomes(operand).stream()).toList();
   }
 
   /** A quantity in the study language. */

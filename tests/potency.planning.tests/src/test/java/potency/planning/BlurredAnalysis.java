@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import potency.engine.Bracket;
-import potency.engine.internal.core.Deadline;
+import potency.engine.internal.analysis.Deadline;
 import potency.study.Candidate;
 import potency.study.Study;
 

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import potency.engine.Answer;
 import potency.engine.Bootstrap;
 import potency.engine.Options;
-import potency.engine.internal.doubt.Resampler;
+import potency.engine.internal.uncertainty.Resampler;
 import potency.study.Study;
 import potency.study.Table;
 

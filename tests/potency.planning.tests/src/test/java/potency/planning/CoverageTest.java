@@ -9,7 +9,7 @@ import potency.engine.Answer;
 import potency.engine.Bracket;
 import potency.engine.Monitor;
 import potency.engine.Options;
-import potency.engine.internal.doubt.Resampler;
+import potency.engine.internal.uncertainty.Resampler;
 import potency.study.Study;
 
 /** Draws samples from a known population, and counts how often the answers hold its truth. */

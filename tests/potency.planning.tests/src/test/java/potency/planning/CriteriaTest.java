@@ -16,10 +16,10 @@ import potency.engine.Criterion;
 import potency.engine.Design;
 import potency.engine.Evaluation;
 import potency.engine.Status;
-import potency.engine.internal.core.Analysis;
-import potency.engine.internal.measure.Brackets;
-import potency.engine.internal.measure.Context;
-import potency.engine.internal.run.Analyst;
+import potency.engine.internal.analysis.Analysis;
+import potency.engine.internal.analysis.Analyst;
+import potency.engine.internal.analysis.Intervals;
+import potency.engine.internal.evaluation.Context;
 import potency.study.Candidate;
 import potency.study.Constraint;
 import potency.study.Quantity;
@@ -79,7 +79,7 @@ class CriteriaTest {
     assertEquals(Status.OPEN, sampled.status());
     assertTrue(Studies.says(sampled, "99.9%"));
     Studies.assertHolds(exact.min(), sampled.sets().get(0).potency());
-    assertTrue(Brackets.gap(sampled.sets().get(0).potency()) < 0.03);
+    assertTrue(Intervals.gap(sampled.sets().get(0).potency()) < 0.03);
   }
 
   @Property(tries = 20, seed = "2")

@@ -11,11 +11,11 @@ import java.util.stream.Stream;
 import potency.engine.Bounds;
 import potency.engine.Bracket;
 import potency.engine.CausalModel;
-import potency.engine.internal.core.Analysis;
-import potency.engine.internal.core.Deadline;
-import potency.engine.internal.core.Refuted;
-import potency.engine.internal.measure.Brackets;
-import potency.engine.internal.measure.Context;
+import potency.engine.internal.analysis.Analysis;
+import potency.engine.internal.analysis.Deadline;
+import potency.engine.internal.analysis.Intervals;
+import potency.engine.internal.analysis.Refuted;
+import potency.engine.internal.evaluation.Context;
 import potency.program.Expression;
 import potency.program.Limits;
 import potency.program.Point;
@@ -196,7 +196,7 @@ class PlainAnalysis implements Analysis {
   @Override
   public Optional<Bracket> potency(List<Candidate> set, Deadline deadline) {
     return width(set, deadline)
-        .map(width -> Brackets.less(bounds(deadline).bounds().width(), width));
+        .map(width -> Intervals.less(bounds(deadline).bounds().width(), width));
   }
 
   @Override

@@ -19,8 +19,8 @@ import potency.engine.Monitor;
 import potency.engine.Options;
 import potency.engine.Status;
 import potency.engine.Strategy;
-import potency.engine.internal.run.Analyst;
-import potency.engine.internal.run.Inquiry;
+import potency.engine.internal.analysis.Analyst;
+import potency.engine.internal.run.EngineRun;
 import potency.study.Candidate;
 import potency.study.Study;
 
@@ -144,7 +144,7 @@ class SearchPropertiesTest {
     Map<List<Candidate>, Double> widths = Studies.widths(study);
     AtomicInteger left = new AtomicInteger(polls);
     Answer answer =
-        new Inquiry(
+        new EngineRun(
                 Studies.SOLVER,
                 PlainAnalysis::new,
                 study,

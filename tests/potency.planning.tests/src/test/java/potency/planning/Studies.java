@@ -13,10 +13,10 @@ import potency.engine.Bracket;
 import potency.engine.Engine;
 import potency.engine.Monitor;
 import potency.engine.Options;
-import potency.engine.internal.core.Analysis;
-import potency.engine.internal.core.Deadline;
-import potency.engine.internal.run.Analyst;
-import potency.engine.internal.run.Inquiry;
+import potency.engine.internal.analysis.Analysis;
+import potency.engine.internal.analysis.Analyst;
+import potency.engine.internal.analysis.Deadline;
+import potency.engine.internal.run.EngineRun;
 import potency.language.StudyReader;
 import potency.program.Solver;
 import potency.solver.ortools.EmbeddedSolver;
@@ -60,8 +60,8 @@ final class Studies {
     return new Cost(Map.of("cost", amount));
   }
 
-  static Inquiry inquiry(Analyst analyst, Study study, Options options) {
-    return new Inquiry(SOLVER, analyst, study, options, Monitor.NONE);
+  static EngineRun inquiry(Analyst analyst, Study study, Options options) {
+    return new EngineRun(SOLVER, analyst, study, options, Monitor.NONE);
   }
 
   /** A design over the plain analysis. */

@@ -33,27 +33,46 @@ public final class Printer {
 
   /** A quantity, with only the brackets that it needs. */
   public static String quantity(Quantity quantity) {
-    if (quantity instanceof Quantity.Constant constant) {
-      return number(constant.value());
-    } else if (quantity instanceof Quantity.Sum sum) {
-      return sum(sum.terms());
-    } else if (quantity instanceof Quantity.Product product) {
-      return operand(product.left()) + " * " + operand(product.right());
-    } else if (quantity instanceof Quantity.Ratio ratio) {
-      Quantity below = ratio.denominator();
-      boolean compound = below instanceof Quantity.Product || below instanceof Quantity.Ratio;
-      return operand(ratio.numerator())
-          + " / "
-          + (compound ? "(" + quantity(below) + ")" : operand(below));
-    }
-    List<Setting> shared = sharedSettings(Quantities.outcomes(quantity));
-    if (quantity instanceof Quantity.Mean mean) {
-      return term("E", outcome(mean.outcome(), shared), shared, mean.conditions());
-    }
-    Quantity.Probability probability = (Quantity.Probability) quantity;
-    String events =
-        probability.events().stream().map(event -> event(event, shared)).collect(joining(", "));
-    return term("P", events, shared, probability.conditions());
+    return quantity.accept(
+        new Quantity.Visitor<String>() {
+          @Override
+          public String constant(Quantity.Constant constant) {
+            return number(constant.value());
+          }
+
+          @Override
+          public String probability(Quantity.Probability term) {
+            List<Setting> shared = sharedSettings(Quantities.outcomes(term));
+            String events =
+                term.events().stream().map(event -> event(event, shared)).collect(joining(", "));
+            return term("P", events, shared, term.conditions());
+          }
+
+          @Override
+          public String mean(Quantity.Mean mean) {
+            List<Setting> shared = sharedSettings(Quantities.outcomes(mean));
+            return term("E", outcome(mean.outcome(), shared), shared, mean.conditions());
+          }
+
+          @Override
+          public String sum(Quantity.Sum sum) {
+            return Printer.sum(sum.terms());
+          }
+
+          @Override
+          public String product(Quantity.Product product) {
+            return operand(product.left()) + " * " + operand(product.right());
+          }
+
+          @Override
+          public String ratio(Quantity.Ratio ratio) {
+            Quantity below = ratio.denominator();
+            boolean compound = below instanceof Quantity.Product || below instanceof Quantity.Ratio;
+            return operand(ratio.numerator())
+                + " / "
+                + (compound ? "(" + quantity(below) + ")" : operand(below));
+          }
+        });
   }
 
   /** An outcome with its world in square brackets. */

@@ -60,20 +60,41 @@ public final class Wildcards {
     return values.computeIfAbsent(new Slot(variable, occurrence), slot -> 0);
   }
 
-  private Quantity fill(Quantity part) {
+  private Quantity fill(Quantity quantity) {
     Map<Variable, Integer> seen = new HashMap<>();
-    if (part instanceof Quantity.Probability term) {
-      return new Quantity.Probability(fill(term.events(), seen), fill(term.conditions(), seen));
-    } else if (part instanceof Quantity.Mean term) {
-      return new Quantity.Mean(fill(term.outcome()), fill(term.conditions(), seen));
-    } else if (part instanceof Quantity.Sum sum) {
-      return new Quantity.Sum(sum.terms().stream().map(this::fill).toList());
-    } else if (part instanceof Quantity.Product product) {
-      return new Quantity.Product(fill(product.left()), fill(product.right()));
-    } else if (part instanceof Quantity.Ratio ratio) {
-      return new Quantity.Ratio(fill(ratio.numerator()), fill(ratio.denominator()));
-    }
-    return part;
+    return quantity.accept(
+        new Quantity.Visitor<Quantity>() {
+          @Override
+          public Quantity constant(Quantity.Constant constant) {
+            return constant;
+          }
+
+          @Override
+          public Quantity probability(Quantity.Probability term) {
+            return new Quantity.Probability(
+                fill(term.events(), seen), fill(term.conditions(), seen));
+          }
+
+          @Override
+          public Quantity mean(Quantity.Mean mean) {
+            return new Quantity.Mean(fill(mean.outcome()), fill(mean.conditions(), seen));
+          }
+
+          @Override
+          public Quantity sum(Quantity.Sum sum) {
+            return new Quantity.Sum(sum.terms().stream().map(term -> fill(term)).toList());
+          }
+
+          @Override
+          public Quantity product(Quantity.Product product) {
+            return new Quantity.Product(fill(product.left()), fill(product.right()));
+          }
+
+          @Override
+          public Quantity ratio(Quantity.Ratio ratio) {
+            return new Quantity.Ratio(fill(ratio.numerator()), fill(ratio.denominator()));
+          }
+        });
   }
 
   private List<Event> fill(List<Event> events, Map<Variable, Integer> seen) {

@@ -6,9 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import potency.engine.Bounds;
-import potency.engine.internal.core.Analyses;
-import potency.engine.internal.core.Analysis;
-import potency.engine.internal.core.Refuted;
+import potency.engine.internal.analysis.Analysis;
+import potency.engine.internal.analysis.Refuted;
+import potency.engine.internal.reduced.Analyses;
 import potency.solver.ortools.EmbeddedSolver;
 import potency.study.Study;
 

@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import potency.engine.Bracket;
-import potency.engine.internal.core.Analysis;
+import potency.engine.internal.analysis.Analysis;
 
 /** Studies whose response types cannot be listed. */
 class LargeStudiesTest {

@@ -8,8 +8,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import potency.engine.Bounds;
 import potency.engine.Bracket;
-import potency.engine.internal.core.Analysis;
-import potency.engine.internal.core.Deadline;
+import potency.engine.internal.analysis.Analysis;
+import potency.engine.internal.analysis.Deadline;
 import potency.study.Study;
 import potency.study.StudyFault;
 

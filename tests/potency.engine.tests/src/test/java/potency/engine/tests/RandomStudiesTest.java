@@ -11,7 +11,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import potency.engine.Bounds;
 import potency.engine.Bracket;
-import potency.engine.internal.core.Analysis;
+import potency.engine.internal.analysis.Analysis;
 import potency.study.Candidate;
 import potency.study.Constraint;
 import potency.study.Pruner;

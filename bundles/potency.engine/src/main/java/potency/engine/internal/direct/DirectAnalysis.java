@@ -10,9 +10,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArraySet;
 import potency.engine.Bounds;
 import potency.engine.Bracket;
-import potency.engine.internal.core.Analysis;
-import potency.engine.internal.core.Deadline;
-import potency.engine.internal.core.Refuted;
+import potency.engine.internal.analysis.Analysis;
+import potency.engine.internal.analysis.Deadline;
+import potency.engine.internal.analysis.Refuted;
+import potency.engine.internal.analysis.Tolerances;
 import potency.program.Limits;
 import potency.program.Point;
 import potency.program.Solution;
@@ -33,8 +34,6 @@ import potency.study.Table;
  * can check it.
  */
 public final class DirectAnalysis implements Analysis {
-  /** Two models agree on a quantity that they put no further apart than this. */
-  private static final double AGREEMENT = 1e-9;
 
   /**
    * What one solve proved and found.
@@ -164,7 +163,7 @@ public final class DirectAnalysis implements Analysis {
   public Optional<Pair> pair(
       List<Candidate> set, double apart, List<Candidate> others, Deadline deadline) {
     return coupled(set, deadline)
-        .filter(end -> !end.models().isEmpty() && end.inner() >= apart - AGREEMENT)
+        .filter(end -> !end.models().isEmpty() && end.inner() >= apart - Tolerances.SAME_VALUE)
         .map(
             end ->
                 new Pair(
@@ -178,7 +177,7 @@ public final class DirectAnalysis implements Analysis {
       OptionalDouble second = pair.get(1).value(cell);
       if (first.isEmpty()
           || second.isEmpty()
-          || Math.abs(first.getAsDouble() - second.getAsDouble()) > AGREEMENT) {
+          || Math.abs(first.getAsDouble() - second.getAsDouble()) > Tolerances.SAME_VALUE) {
         return true;
       }
     }

@@ -8,7 +8,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import potency.engine.Bracket;
 import potency.engine.CausalModel;
-import potency.engine.internal.core.Analysis;
+import potency.engine.internal.analysis.Analysis;
 import potency.engine.internal.direct.ResponseTypes.Response;
 import potency.graph.Variable;
 import potency.program.Expression;

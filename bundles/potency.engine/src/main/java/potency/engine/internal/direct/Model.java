@@ -25,25 +25,44 @@ abstract class Model {
   abstract Expression ratio(Expression numerator, Expression denominator, Bracket range);
 
   Expression expression(Quantity quantity) {
-    if (quantity instanceof Quantity.Constant constant) {
-      return Expression.of(constant.value());
-    }
-    if (quantity instanceof Quantity.Sum sum) {
-      return Expression.sum(sum.terms().stream().map(this::expression).toList());
-    }
-    if (quantity instanceof Quantity.Product product) {
-      return product(expression(product.left()), expression(product.right()));
-    }
-    if (quantity instanceof Quantity.Ratio ratio) {
-      return ratio(
-          expression(ratio.numerator()), expression(ratio.denominator()), PlainRange.of(ratio));
-    }
-    if (quantity instanceof Quantity.Mean mean) {
-      return mean(mean);
-    }
-    Quantity.Probability term = (Quantity.Probability) quantity;
-    return given(
-        probability(term.events(), term.conditions()), term.conditions(), PlainRange.of(term));
+    return quantity.accept(
+        new Quantity.Visitor<Expression>() {
+          @Override
+          public Expression constant(Quantity.Constant constant) {
+            return Expression.of(constant.value());
+          }
+
+          @Override
+          public Expression probability(Quantity.Probability term) {
+            return given(
+                Model.this.probability(term.events(), term.conditions()),
+                term.conditions(),
+                PlainRange.of(term));
+          }
+
+          @Override
+          public Expression mean(Quantity.Mean mean) {
+            return Model.this.mean(mean);
+          }
+
+          @Override
+          public Expression sum(Quantity.Sum sum) {
+            return Expression.sum(sum.terms().stream().map(term -> expression(term)).toList());
+          }
+
+          @Override
+          public Expression product(Quantity.Product product) {
+            return Model.this.product(expression(product.left()), expression(product.right()));
+          }
+
+          @Override
+          public Expression ratio(Quantity.Ratio ratio) {
+            return Model.this.ratio(
+                expression(ratio.numerator()),
+                expression(ratio.denominator()),
+                PlainRange.of(ratio));
+          }
+        });
   }
 
   /** The probability of all the events of both lists. */

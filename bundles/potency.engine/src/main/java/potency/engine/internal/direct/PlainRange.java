@@ -12,24 +12,41 @@ final class PlainRange {
   private PlainRange() {}
 
   static Bracket of(Quantity quantity) {
-    if (quantity instanceof Quantity.Constant constant) {
-      return Bracket.of(constant.value());
-    }
-    if (quantity instanceof Quantity.Probability) {
-      return new Bracket(0, 1);
-    }
-    if (quantity instanceof Quantity.Mean mean) {
-      return span(mean.outcome().variable().values().stream().mapToDouble(Double::parseDouble));
-    }
-    if (quantity instanceof Quantity.Sum sum) {
-      return sum.terms().stream()
-          .map(PlainRange::of)
-          .reduce(Bracket.of(0), (a, b) -> new Bracket(a.min() + b.min(), a.max() + b.max()));
-    }
-    if (quantity instanceof Quantity.Product product) {
-      return times(of(product.left()), of(product.right()));
-    }
-    return new Bracket(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    return quantity.accept(
+        new Quantity.Visitor<Bracket>() {
+          @Override
+          public Bracket constant(Quantity.Constant constant) {
+            return Bracket.of(constant.value());
+          }
+
+          @Override
+          public Bracket probability(Quantity.Probability term) {
+            return new Bracket(0, 1);
+          }
+
+          @Override
+          public Bracket mean(Quantity.Mean mean) {
+            return span(
+                mean.outcome().variable().values().stream().mapToDouble(Double::parseDouble));
+          }
+
+          @Override
+          public Bracket sum(Quantity.Sum sum) {
+            return sum.terms().stream()
+                .map(PlainRange::of)
+                .reduce(Bracket.of(0), (a, b) -> new Bracket(a.min() + b.min(), a.max() + b.max()));
+          }
+
+          @Override
+          public Bracket product(Quantity.Product product) {
+            return times(of(product.left()), of(product.right()));
+          }
+
+          @Override
+          public Bracket ratio(Quantity.Ratio ratio) {
+            return new Bracket(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+          }
+        });
   }
 
   private static Bracket times(Bracket left, Bracket right) {

@@ -6,11 +6,13 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import potency.engine.Bounds;
 import potency.engine.Bracket;
-import potency.engine.internal.core.Analysis;
-import potency.engine.internal.core.Deadline;
-import potency.engine.internal.measure.Brackets;
-import potency.engine.internal.measure.Context;
-import potency.engine.internal.measure.Gauge;
+import potency.engine.internal.analysis.Analysis;
+import potency.engine.internal.analysis.Deadline;
+import potency.engine.internal.analysis.Intervals;
+import potency.engine.internal.analysis.TimeShares;
+import potency.engine.internal.analysis.Tolerances;
+import potency.engine.internal.evaluation.Context;
+import potency.engine.internal.evaluation.CriterionEvaluator;
 import potency.study.Candidate;
 import potency.study.Constraint;
 import potency.study.Quantity;
@@ -20,7 +22,7 @@ import potency.study.Quantity;
  * the least is at a vertex. Otherwise each outcome tried bounds it from above, and only zero from
  * below.
  */
-public final class BestCase implements Gauge {
+public final class BestCase implements CriterionEvaluator {
   private static final int MOST_AXES = 8;
   private static final int DIRECTIONS = 16;
 
@@ -32,40 +34,45 @@ public final class BestCase implements Gauge {
 
   @Override
   public Measure measure(List<Candidate> set, Bracket worst, double risk, Deadline deadline) {
-    if (worst.max() <= Span.FIXED) {
+    if (worst.max() <= Tolerances.FIXED_OUTCOME) {
       return new Measure(new Bracket(0, worst.max()), false);
     }
     List<Constraint> assumed = Context.assumedBy(set);
-    Span span = Span.of(context, set, MOST_AXES, deadline.share(0.4));
+    Span span = Span.of(context, set, MOST_AXES, deadline.share(TimeShares.OUTCOME_AXES));
     if (span.axes().isEmpty()) {
       return new Measure(span.complete() ? worst : new Bracket(0, worst.max()), false);
     }
     boolean linear = context.analysis().isLinear(set);
-    Optional<Shadow> shadow =
+    Optional<ProjectedPolytope> polytope =
         linear && span.complete()
-            ? Optional.of(new Shadow(context, span, assumed, deadline.share(0.6)))
+            ? Optional.of(
+                new ProjectedPolytope(
+                    context, span, assumed, deadline.share(TimeShares.BEST_CASE_POLYTOPE)))
             : Optional.empty();
     List<double[]> outcomes =
-        shadow.map(Shadow::points).orElseGet(() -> extremes(span, assumed, deadline.share(0.5)));
+        polytope
+            .map(ProjectedPolytope::points)
+            .orElseGet(() -> extremes(span, assumed, deadline.share(TimeShares.OUTCOME_POINTS)));
     double least =
-        shadow.filter(polytope -> polytope.growth() <= 1 + Span.FIXED).isPresent()
+        polytope.filter(own -> own.growth() <= 1 + Tolerances.FIXED_OUTCOME).isPresent()
             ? worst.max()
             : 0;
     double most = worst.max();
-    for (int at = 0; at < outcomes.size() && most > Span.FIXED; at++) {
+    for (int at = 0; at < outcomes.size() && most > Tolerances.FIXED_OUTCOME; at++) {
       Deadline allowed = linear ? deadline : deadline.share(1.0 / (outcomes.size() - at));
       // With axes left out the width is overstated, which the upper end allows.
       Bracket width =
           deadline.passed()
-              ? Brackets.UNKNOWN
+              ? Intervals.UNKNOWN
               : context
                   .boundsGiven(span.fixing(outcomes.get(at), assumed), allowed)
                   .map(Bounds::width)
-                  .orElse(Brackets.UNKNOWN);
+                  .orElse(Intervals.UNKNOWN);
       least = Math.min(least, width.min());
       most = Math.min(most, width.max());
     }
-    return new Measure(new Bracket(most <= Span.FIXED ? 0 : Math.min(least, most), most), false);
+    return new Measure(
+        new Bracket(most <= Tolerances.FIXED_OUTCOME ? 0 : Math.min(least, most), most), false);
   }
 
   /** The outcomes of real models that lie far out, in the span's corners and random directions. */

@@ -6,11 +6,13 @@ import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import potency.engine.Bracket;
-import potency.engine.internal.core.Analysis;
-import potency.engine.internal.core.Deadline;
-import potency.engine.internal.measure.Brackets;
-import potency.engine.internal.measure.Context;
-import potency.engine.internal.measure.Gauge;
+import potency.engine.internal.analysis.Analysis;
+import potency.engine.internal.analysis.Deadline;
+import potency.engine.internal.analysis.Intervals;
+import potency.engine.internal.analysis.TimeShares;
+import potency.engine.internal.analysis.Tolerances;
+import potency.engine.internal.evaluation.Context;
+import potency.engine.internal.evaluation.CriterionEvaluator;
 import potency.study.Candidate;
 import potency.study.Constraint;
 
@@ -18,7 +20,7 @@ import potency.study.Constraint;
  * The mean width, uniform over a set's outcomes. In a linear study it is the volume of the polytope
  * of outcomes and query values, divided by that of the outcomes. Otherwise it is sampled.
  */
-public final class ExpectedCase implements Gauge {
+public final class ExpectedCase implements CriterionEvaluator {
   private static final int MOST_AXES = 8;
   private static final int MOST_AXES_BY_VOLUME = 6;
   private static final int SAMPLES = 2_000;
@@ -37,27 +39,31 @@ public final class ExpectedCase implements Gauge {
   @Override
   public Measure measure(List<Candidate> set, Bracket worst, double risk, Deadline deadline) {
     Measure unknown = new Measure(new Bracket(0, worst.max()), false);
-    if (worst.max() <= Span.FIXED) {
+    if (worst.max() <= Tolerances.FIXED_OUTCOME) {
       return unknown;
     }
     List<Constraint> assumed = Context.assumedBy(set);
-    Span span = Span.of(context, set, MOST_AXES, deadline.share(0.4));
+    Span span = Span.of(context, set, MOST_AXES, deadline.share(TimeShares.OUTCOME_AXES));
     if (!span.complete() || span.axes().isEmpty()) {
       return span.complete() ? new Measure(worst, false) : unknown;
     }
     if (!context.analysis().isLinear(set)) {
       return sample(span, assumed, outcome -> false, worst.max(), risk, deadline).orElse(unknown);
     }
-    Shadow outcomes = new Shadow(context, span, assumed, deadline.share(0.3));
+    ProjectedPolytope outcomes =
+        new ProjectedPolytope(context, span, assumed, deadline.share(TimeShares.OUTCOME_POLYTOPE));
     if (span.axes().size() <= MOST_AXES_BY_VOLUME && Double.isFinite(outcomes.growth())) {
       Span lifted =
           span.with(new Span.Axis(set.get(0), context.study().query()), context, assumed, deadline);
       if (lifted.axes().size() > span.axes().size()) {
-        Bracket above = new Shadow(context, lifted, assumed, deadline.share(0.5)).volume();
+        Bracket above =
+            new ProjectedPolytope(
+                    context, lifted, assumed, deadline.share(TimeShares.LIFTED_POLYTOPE))
+                .volume();
         Bracket below = outcomes.volume();
         if (Double.isFinite(above.max())) {
           return new Measure(
-              Brackets.meet(
+              Intervals.meet(
                   unknown.width(),
                   new Bracket(above.min() / below.max(), above.max() / below.min())),
               false);
@@ -81,11 +87,11 @@ public final class ExpectedCase implements Gauge {
                 axis ->
                     context
                         .analysis()
-                        .range(axis.quantity(), assumed, deadline.share(0.05))
+                        .range(axis.quantity(), assumed, deadline.share(TimeShares.AXIS_RANGE))
                         .map(range -> range.bounds().safe())
-                        .orElse(Brackets.UNKNOWN))
+                        .orElse(Intervals.UNKNOWN))
             .toList();
-    if (!Double.isFinite(widest + box.stream().mapToDouble(Brackets::gap).sum())) {
+    if (!Double.isFinite(widest + box.stream().mapToDouble(Intervals::gap).sum())) {
       return Optional.empty();
     }
     SplittableRandom random = new SplittableRandom(context.options().seed());
@@ -102,7 +108,7 @@ public final class ExpectedCase implements Gauge {
         draw++) {
       double[] outcome =
           box.stream()
-              .mapToDouble(side -> side.min() + random.nextDouble() * Brackets.gap(side))
+              .mapToDouble(side -> side.min() + random.nextDouble() * Intervals.gap(side))
               .toArray();
       if (impossible.test(outcome)) {
         continue;

@@ -10,9 +10,11 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
-import potency.engine.internal.core.Analysis;
-import potency.engine.internal.core.Deadline;
-import potency.engine.internal.measure.Context;
+import potency.engine.internal.analysis.Analysis;
+import potency.engine.internal.analysis.Deadline;
+import potency.engine.internal.analysis.TimeShares;
+import potency.engine.internal.analysis.Tolerances;
+import potency.engine.internal.evaluation.Context;
 import potency.study.Candidate;
 import potency.study.Constraint;
 import potency.study.Quantities;
@@ -27,8 +29,6 @@ import potency.study.Quantity;
  * @param complete whether it is proved that the axes determine every quantity looked at
  */
 record Span(List<Axis> axes, List<Analysis.Witness> corners, boolean complete) {
-  /** A quantity that varies by less than this is fixed. */
-  static final double FIXED = 1e-7;
 
   /** A quantity, and the member that reveals it. */
   record Axis(Candidate candidate, Quantity quantity) {}
@@ -49,7 +49,7 @@ record Span(List<Axis> axes, List<Analysis.Witness> corners, boolean complete) {
                   new Axis(member, cell),
                   context,
                   assumed,
-                  linear ? deadline : deadline.share(0.2));
+                  linear ? deadline : deadline.share(TimeShares.NONLINEAR_AXIS));
           if (wider.axes.size() > most || deadline.passed()) {
             return span.incomplete();
           }
@@ -69,10 +69,10 @@ record Span(List<Axis> axes, List<Analysis.Witness> corners, boolean complete) {
       return incomplete();
     }
     Analysis.Range range = found.get();
-    if (range.bounds().width().max() <= FIXED) {
+    if (range.bounds().width().max() <= Tolerances.FIXED_OUTCOME) {
       return this;
     }
-    if (range.bounds().width().min() <= FIXED
+    if (range.bounds().width().min() <= Tolerances.FIXED_OUTCOME
         || range.least().isEmpty()
         || range.greatest().isEmpty()) {
       return incomplete();

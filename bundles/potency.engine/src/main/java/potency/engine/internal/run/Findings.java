@@ -15,11 +15,11 @@ import potency.engine.Evaluation;
 import potency.engine.Sensitivity;
 import potency.engine.Status;
 import potency.engine.WhatIf;
-import potency.engine.internal.core.Analysis;
-import potency.engine.internal.core.Deadline;
-import potency.engine.internal.measure.Context;
-import potency.engine.internal.measure.Ledger;
-import potency.engine.internal.measure.Trial;
+import potency.engine.internal.analysis.Analysis;
+import potency.engine.internal.analysis.Deadline;
+import potency.engine.internal.evaluation.Context;
+import potency.engine.internal.evaluation.SetBounds;
+import potency.engine.internal.evaluation.SetEvaluator;
 import potency.study.Candidate;
 import potency.study.Message;
 
@@ -44,16 +44,16 @@ final class Findings {
   }
 
   /** Notes what a set's brackets mean for the answer. */
-  void weigh(Trial trial) {
-    require(trial.isExact());
-    if (trial.contradicted()) {
-      contradicted(trial.set());
+  void weigh(SetBounds setBounds) {
+    require(setBounds.isExact());
+    if (setBounds.contradicted()) {
+      contradicted(setBounds.set());
     }
   }
 
   /** Says so if any bracket behind the answer is a confidence interval. */
-  void disclose(Ledger ledger) {
-    if (ledger.hasSampled()) {
+  void disclose(SetEvaluator evaluator) {
+    if (evaluator.hasSampled()) {
       require(false);
       tell(
           Message.info(

@@ -7,12 +7,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import potency.engine.Appraisal;
 import potency.engine.Bracket;
-import potency.engine.internal.core.Deadline;
-import potency.engine.internal.measure.Brackets;
-import potency.engine.internal.measure.Context;
-import potency.engine.internal.measure.Ledger;
-import potency.engine.internal.measure.Trial;
-import potency.engine.internal.measure.Workers;
+import potency.engine.internal.analysis.Deadline;
+import potency.engine.internal.analysis.Intervals;
+import potency.engine.internal.analysis.TimeShares;
+import potency.engine.internal.evaluation.Context;
+import potency.engine.internal.evaluation.SetBounds;
+import potency.engine.internal.evaluation.SetEvaluator;
+import potency.engine.internal.evaluation.Workers;
 import potency.study.Candidate;
 import potency.study.Pricing;
 import potency.study.Verdict;
@@ -22,21 +23,21 @@ final class Appraiser {
   /** With more candidates than this, only the chosen ones are solved alone. */
   private static final int MOST_SOLVED_ALONE = 250;
 
-  private final Ledger ledger;
+  private final SetEvaluator evaluator;
   private final Shortlist shortlist;
   private final Pricing pricing;
   private final Map<Candidate, Verdict> verdicts;
-  private final Trial chosen;
+  private final SetBounds chosen;
   private final boolean proved;
 
   Appraiser(
-      Ledger ledger,
+      SetEvaluator evaluator,
       Shortlist shortlist,
       Pricing pricing,
       Map<Candidate, Verdict> verdicts,
-      Trial chosen,
+      SetBounds chosen,
       boolean proved) {
-    this.ledger = ledger;
+    this.evaluator = evaluator;
     this.shortlist = shortlist;
     this.pricing = pricing;
     this.verdicts = verdicts;
@@ -46,9 +47,9 @@ final class Appraiser {
 
   /** The appraisals, given that no affordable set has more potency than this. */
   List<Appraisal> appraise(double ceiling, Deadline deadline) {
-    Context context = ledger.context();
+    Context context = evaluator.context();
     List<Candidate> all = context.study().candidates();
-    all.forEach(candidate -> ledger.check(List.of(candidate), context.firstSlice(), deadline));
+    all.forEach(candidate -> evaluator.check(List.of(candidate), context.firstSlice(), deadline));
     List<Candidate> kept = shortlist.kept();
     List<Candidate> solved =
         all.size() <= MOST_SOLVED_ALONE
@@ -57,23 +58,25 @@ final class Appraiser {
     // These figures only explain the choice, so they may not take long beside it.
     Deadline brief = Context.within(1 + context.progress().seconds() / 2, deadline);
     List<List<Candidate>> singles = solved.stream().map(List::of).toList();
-    List<Trial> glanced =
+    List<SetBounds> glanced =
         Workers.map(
             singles.size(),
             context.options().threads(),
             brief,
-            at -> ledger.glance(singles.get(at), context.firstSlice(), brief));
-    ledger.work(
-        glanced.stream().filter(trial -> !trial.isExact()).map(Trial::set).toList(),
-        brief.share(0.2));
+            at -> evaluator.glance(singles.get(at), context.firstSlice(), brief));
+    evaluator.work(
+        glanced.stream().filter(setBounds -> !setBounds.isExact()).map(SetBounds::set).toList(),
+        brief.share(TimeShares.ONE_APPRAISAL));
     Map<Candidate, Bracket> alone = new HashMap<>();
-    for (Trial trial : singles.stream().filter(ledger::hasTried).map(ledger::known).toList()) {
-      if (!trial.contradicted()) {
+    for (SetBounds setBounds :
+        singles.stream().filter(evaluator::hasTried).map(evaluator::known).toList()) {
+      if (!setBounds.contradicted()) {
         double most =
-            pricing.affords(trial.set())
-                ? Math.max(ceiling, trial.potency().min())
+            pricing.affords(setBounds.set())
+                ? Math.max(ceiling, setBounds.potency().min())
                 : Double.POSITIVE_INFINITY;
-        alone.put(trial.set().get(0), Brackets.meet(trial.potency(), new Bracket(0, most)));
+        alone.put(
+            setBounds.set().get(0), Intervals.meet(setBounds.potency(), new Bracket(0, most)));
       }
     }
     return all.stream()
@@ -87,7 +90,7 @@ final class Appraiser {
     return new Appraisal(
         candidate,
         Optional.ofNullable(verdicts.get(candidate)),
-        useless ? Optional.of(Brackets.ZERO) : alone,
+        useless ? Optional.of(Intervals.ZERO) : alone,
         reason.standing(),
         reason.explanation());
   }
@@ -96,7 +99,7 @@ final class Appraiser {
     if (chosen.set().contains(candidate)) {
       return new Shortlist.Dismissal(Appraisal.Standing.CHOSEN, whyChosen(candidate, alone));
     }
-    if (ledger.consistency().isContradicted(List.of(candidate))) {
+    if (evaluator.consistency().isContradicted(List.of(candidate))) {
       return new Shortlist.Dismissal(
           Appraisal.Standing.CONTRADICTED, "The evidence contradicts it.");
     }
@@ -104,7 +107,7 @@ final class Appraiser {
   }
 
   private String whyChosen(Candidate candidate, Optional<Bracket> alone) {
-    if (ledger.parts().isIdle(candidate)) {
+    if (evaluator.parts().isIdle(candidate)) {
       return "It tells nothing new, but earns a discount.";
     }
     if (pricing.togethers().stream()
@@ -129,7 +132,7 @@ final class Appraiser {
       return new Shortlist.Dismissal(
           Appraisal.Standing.EXCLUDED, "A 'never' keeps it from joining the chosen set.");
     }
-    if (ledger.consistency().isContradicted(joined)) {
+    if (evaluator.consistency().isContradicted(joined)) {
       return new Shortlist.Dismissal(
           Appraisal.Standing.EXCLUDED, "It contradicts the chosen assumptions.");
     }
@@ -137,7 +140,8 @@ final class Appraiser {
       return new Shortlist.Dismissal(
           Appraisal.Standing.NEEDLESS, "The chosen set already leaves no width.");
     }
-    if (chosen.width().max() <= ledger.context().options().targetWidth().orElse(-1) + Choice.TIE) {
+    if (chosen.width().max()
+        <= evaluator.context().options().targetWidth().orElse(-1) + Choice.TIE) {
       return new Shortlist.Dismissal(
           Appraisal.Standing.NEEDLESS, "The target is met without it, at no higher cost.");
     }
@@ -153,7 +157,7 @@ final class Appraiser {
     if (!pricing.affords(joined)) {
       return "It does not fit beside the chosen set, and " + none;
     }
-    boolean mostPotent = proved && ledger.context().options().targetWidth().isEmpty();
+    boolean mostPotent = proved && evaluator.context().options().targetWidth().isEmpty();
     return mostPotent ? "It adds nothing to the chosen set." : "It fits the budget, but " + none;
   }
 

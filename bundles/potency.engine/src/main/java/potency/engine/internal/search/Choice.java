@@ -2,25 +2,25 @@ package potency.engine.internal.search;
 
 import java.util.List;
 import potency.engine.Bracket;
-import potency.engine.internal.measure.Trial;
+import potency.engine.internal.evaluation.SetBounds;
 import potency.study.Candidate;
 
 /**
  * The set that a search picked.
  *
- * @param trial the set and its brackets
+ * @param setBounds the set and its brackets
  * @param floor no affordable set leaves a smaller width
  * @param ceiling no affordable set has more potency
  * @param cheapest whether it is proved that no cheaper set does as well
  */
-record Choice(Trial trial, double floor, double ceiling, boolean cheapest) {
+record Choice(SetBounds setBounds, double floor, double ceiling, boolean cheapest) {
   /**
    * Widths that are closer than this are equal. It leaves room for rounding within the tolerance.
    */
   static final double TIE = Bracket.TOLERANCE / 2;
 
   List<Candidate> set() {
-    return trial.set();
+    return setBounds.set();
   }
 
   /** Whether no affordable set is more potent, and no equal one cheaper. */
@@ -28,8 +28,8 @@ record Choice(Trial trial, double floor, double ceiling, boolean cheapest) {
     // From unbounded bounds every finite width is an infinite gain, so only widths can be compared.
     boolean best =
         Double.isFinite(ceiling)
-            ? ceiling <= trial.potency().max() + Bracket.TOLERANCE
-            : floor >= trial.width().min() - Bracket.TOLERANCE;
-    return best && cheapest && trial.isExact();
+            ? ceiling <= setBounds.potency().max() + Bracket.TOLERANCE
+            : floor >= setBounds.width().min() - Bracket.TOLERANCE;
+    return best && cheapest && setBounds.isExact();
   }
 }

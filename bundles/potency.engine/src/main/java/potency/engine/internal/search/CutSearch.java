@@ -10,10 +10,12 @@ import java.util.Set;
 import java.util.stream.Stream;
 import potency.engine.Bracket;
 import potency.engine.Criterion;
-import potency.engine.internal.core.Deadline;
-import potency.engine.internal.measure.Brackets;
-import potency.engine.internal.measure.Ledger;
-import potency.engine.internal.measure.Trial;
+import potency.engine.internal.analysis.Deadline;
+import potency.engine.internal.analysis.Intervals;
+import potency.engine.internal.analysis.TimeShares;
+import potency.engine.internal.analysis.Tolerances;
+import potency.engine.internal.evaluation.SetBounds;
+import potency.engine.internal.evaluation.SetEvaluator;
 import potency.study.Candidate;
 
 /**
@@ -21,8 +23,6 @@ import potency.study.Candidate;
  * best width so far, and that agree on a set, rule out every set that cannot tell them apart.
  */
 final class CutSearch implements Search {
-  /** How far below the best width a cut may lie and still count. */
-  private static final double SLACK = 3e-7;
 
   /**
    * While the best bracket is open, the share of its width within which sets count as no better.
@@ -32,124 +32,135 @@ final class CutSearch implements Search {
   /** How far beyond a goal a pair is sought, so that its differences stand out from rounding. */
   private static final double MARGIN = 1e-4;
 
-  private static final double MAIN_SHARE = 0.85;
   private static final int FEW_SETS_EACH = 3;
   private static final int MOST_TIES = 16;
   private static final int FLOOR_STEPS = 8;
 
-  private final Ledger ledger;
-  private final List<Sweep.Cut> cuts = new ArrayList<>();
+  private final SetEvaluator evaluator;
+  private final List<CutLoop.Cut> cuts = new ArrayList<>();
   private final List<BitSet> contradicted = new ArrayList<>();
   private final Set<List<Candidate>> seen = new LinkedHashSet<>();
 
-  CutSearch(Ledger ledger) {
-    this.ledger = ledger;
+  CutSearch(SetEvaluator evaluator) {
+    this.evaluator = evaluator;
     // No set leaves less than no width.
-    cuts.add(new Sweep.Cut(new BitSet(), 0));
+    cuts.add(new CutLoop.Cut(new BitSet(), 0));
   }
 
   /**
    * Cuts hold for the worst case only. A few sets are quicker solved one by one, the more so as
    * each candidate is solved alone anyway.
    */
-  static boolean suits(Ledger ledger, Market market) {
-    return ledger.context().options().criterion() == Criterion.WORST
-        && !Enumeration.hasAtMost(FEW_SETS_EACH * market.size(), market);
+  static boolean suits(SetEvaluator evaluator, CostModel costModel) {
+    return evaluator.context().options().criterion() == Criterion.WORST
+        && !Enumeration.hasAtMost(FEW_SETS_EACH * costModel.size(), costModel);
   }
 
   @Override
-  public Choice best(Market market, Deadline deadline) {
-    Deadline main = deadline.share(MAIN_SHARE);
+  public Choice best(CostModel costModel, Deadline deadline) {
+    Deadline main = deadline.share(TimeShares.CUT_LOOP);
     double floor = 0;
-    for (double slice = ledger.context().firstSlice(); ; slice *= Ledger.GROWTH) {
-      if (!ledger.isLinear(market.candidates())) {
+    for (double slice = evaluator.context().firstSlice(); ; slice *= SetEvaluator.GROWTH) {
+      if (!evaluator.isLinear(costModel.candidates())) {
         seen.addAll(
-            new Scout(ledger, market, slice, main.share(0.7))
-                .leaders(incumbent(market).width().max()));
+            new RelaxationHeuristic(
+                    evaluator, costModel, slice, main.share(TimeShares.RELAXATION_HEURISTIC))
+                .leaders(incumbent(costModel).width().max()));
       }
 
-      Sweep sweep = new Sweep(ledger, cuts, contradicted, slice, main);
-      Trial found = improve(market, sweep);
+      CutLoop sweep = new CutLoop(evaluator, cuts, contradicted, slice, main);
+      SetBounds found = improve(costModel, sweep);
       floor = Math.max(floor, sweep.floor());
       // The floor holds for the best set too, and often closes its bracket.
-      ledger.witness(found.set(), Math.min(floor, found.width().max()));
-      boolean patient = sweep.isPatient() || ledger.isLinear(market.candidates());
-      Trial best =
+      evaluator.witness(found.set(), Math.min(floor, found.width().max()));
+      boolean patient = sweep.isPatient() || evaluator.isLinear(costModel.candidates());
+      SetBounds best =
           patient || sweep.unresolved().isEmpty()
-              ? ledger.solve(found.set(), slice, main.share(0.5))
-              : ledger.known(found.set());
+              ? evaluator.solve(found.set(), slice, main.share(TimeShares.HEURISTIC_CHOICE))
+              : evaluator.known(found.set());
 
       List<List<Candidate>> open =
           Stream.concat(Stream.of(best), sweep.unresolved().stream())
-              .filter(trial -> trial.width().min() < best.width().max() - SLACK)
-              .map(Trial::set)
+              .filter(
+                  setBounds -> setBounds.width().min() < best.width().max() - Tolerances.CUT_SLACK)
+              .map(SetBounds::set)
               .distinct()
-              .filter(set -> !patient || ledger.mayImprove(set))
+              .filter(set -> !patient || evaluator.mayImprove(set))
               .toList();
       boolean boundsWereOpen =
-          ledger.bounds().tighten(slice * Ledger.GROWTH, main.share(1.0 / (1 + open.size())));
+          evaluator
+              .bounds()
+              .tighten(slice * SetEvaluator.GROWTH, main.share(1.0 / (1 + open.size())));
       if (main.passed() || (open.isEmpty() && !boundsWereOpen)) {
         break;
       }
     }
-    double level = level(incumbent(market));
+    double level = level(incumbent(costModel));
     if (floor < level - Bracket.TOLERANCE) {
-      floor = raiseFloor(market, floor, level, deadline.share(0.7));
+      floor = raiseFloor(costModel, floor, level, deadline.share(TimeShares.RAISING_FLOOR));
     }
-    Trial best = incumbent(market);
+    SetBounds best = incumbent(costModel);
     floor = Math.min(floor, best.width().max());
-    Choice top = new Choice(best, floor, Brackets.less(ledger.whole().max(), floor), false);
-    Choice cheapest = cheapest(market, best.width().max() + Choice.TIE, top, deadline);
+    Choice top = new Choice(best, floor, Intervals.less(evaluator.whole().max(), floor), false);
+    Choice cheapest = cheapest(costModel, best.width().max() + Choice.TIE, top, deadline);
     return cheapest.isProved()
-        ? preferred(market, cheapest, best.width().max() + Choice.TIE, deadline)
+        ? preferred(costModel, cheapest, best.width().max() + Choice.TIE, deadline)
         : cheapest;
   }
 
   /** The affordable set with the best guarantee among those seen. */
-  private Trial incumbent(Market market) {
+  private SetBounds incumbent(CostModel costModel) {
 
-    Trial best = ledger.known(List.of());
+    SetBounds best = evaluator.known(List.of());
     for (List<Candidate> set : seen) {
-      if (market.affords(market.bits(set))) {
-        best = better(best, ledger.known(set));
+      if (costModel.affords(costModel.bits(set))) {
+        best = better(best, evaluator.known(set));
       }
     }
     return best;
   }
 
-  private static Trial better(Trial best, Trial trial) {
-    return !trial.contradicted() && trial.width().max() < best.width().max() - 1e-9 ? trial : best;
+  private static SetBounds better(SetBounds best, SetBounds setBounds) {
+    return !setBounds.contradicted()
+            && setBounds.width().max() < best.width().max() - Tolerances.SAME_VALUE
+        ? setBounds
+        : best;
   }
 
-  private Trial improve(Market market, Sweep sweep) {
-    Trial best = incumbent(market);
-    for (Optional<Trial> next = sweep.next(market, level(best), level(best) - SLACK);
+  private SetBounds improve(CostModel costModel, CutLoop sweep) {
+    SetBounds best = incumbent(costModel);
+    for (Optional<SetBounds> next =
+            sweep.next(costModel, level(best), level(best) - Tolerances.CUT_SLACK);
         next.isPresent();
-        next = sweep.next(market, level(best), level(best) - SLACK)) {
-      Trial trial = next.get();
-      seen.add(trial.set());
-      best = better(best, trial);
-      sweep.ruleOut(market, trial, level(best), level(best) - SLACK);
+        next = sweep.next(costModel, level(best), level(best) - Tolerances.CUT_SLACK)) {
+      SetBounds setBounds = next.get();
+      seen.add(setBounds.set());
+      best = better(best, setBounds);
+      sweep.ruleOut(costModel, setBounds, level(best), level(best) - Tolerances.CUT_SLACK);
     }
     return best;
   }
 
   /** The width that a set must be shown to reach, so as not to rival this one. */
-  private static double level(Trial trial) {
-    return Math.max(trial.width().min(), trial.width().max() * (1 - OPEN_SLACK));
+  private static double level(SetBounds setBounds) {
+    return Math.max(setBounds.width().min(), setBounds.width().max() * (1 - OPEN_SLACK));
   }
 
   /** A floor for a search that ran out of time. Lower levels have shorter cuts, and end sooner. */
-  private double raiseFloor(Market market, double proved, double highest, Deadline deadline) {
-    double floor = Math.max(proved, Floors.ofEverything(ledger, market, deadline.share(0.6)));
+  private double raiseFloor(CostModel costModel, double proved, double highest, Deadline deadline) {
+    double floor =
+        Math.max(
+            proved,
+            Floors.ofEverything(evaluator, costModel, deadline.share(TimeShares.FLOOR_OF_ALL)));
     for (int step = 0; step < FLOOR_STEPS && floor < highest && Double.isFinite(highest); step++) {
       double level = floor + (highest - floor) / 3;
-      Sweep sweep = new Sweep(ledger, cuts, contradicted, ledger.context().firstSlice(), deadline);
-      for (Optional<Trial> next = sweep.next(market, level + SLACK, level);
+      CutLoop sweep =
+          new CutLoop(evaluator, cuts, contradicted, evaluator.context().firstSlice(), deadline);
+      for (Optional<SetBounds> next = sweep.next(costModel, level + Tolerances.CUT_SLACK, level);
           next.isPresent();
-          next = sweep.next(market, level + SLACK, level)) {
+          next = sweep.next(costModel, level + Tolerances.CUT_SLACK, level)) {
         seen.add(next.get().set());
-        sweep.ruleOut(market, next.get(), level + SLACK, level);
+        sweep.ruleOut(costModel, next.get(), level + Tolerances.CUT_SLACK, level);
       }
       floor = Math.max(floor, sweep.floor());
     }
@@ -157,16 +168,17 @@ final class CutSearch implements Search {
   }
 
   @Override
-  public Choice cheapest(Market market, double width, Choice from, Deadline deadline) {
-    Trial best = Trimmer.trim(ledger, market, from.trial(), width, deadline);
-    Sweep sweep = new Sweep(ledger, cuts, contradicted, slice(deadline), deadline);
-    for (Optional<Trial> cheaper = Optional.of(best);
+  public Choice cheapest(CostModel costModel, double width, Choice from, Deadline deadline) {
+    SetBounds best = Trimmer.trim(evaluator, costModel, from.setBounds(), width, deadline);
+    CutLoop sweep = new CutLoop(evaluator, cuts, contradicted, slice(deadline), deadline);
+    for (Optional<SetBounds> cheaper = Optional.of(best);
         cheaper.isPresent();
-        cheaper = nextWithin(market.below(0, market.cost(best.set())[0]), width, sweep, deadline)) {
+        cheaper =
+            nextWithin(costModel.below(0, costModel.cost(best.set())[0]), width, sweep, deadline)) {
       best = cheaper.get();
     }
-    ledger.witness(best.set(), from.floor());
-    best = ledger.solve(best.set(), slice(deadline), deadline);
+    evaluator.witness(best.set(), from.floor());
+    best = evaluator.solve(best.set(), slice(deadline), deadline);
     return new Choice(
         best,
         from.floor(),
@@ -177,39 +189,40 @@ final class CutSearch implements Search {
   /**
    * Of the sets that are as good and as cheap, the one that does not depend on the search's path.
    */
-  private Choice preferred(Market market, Choice choice, double width, Deadline deadline) {
-    Market asCheap = market.upTo(market.cost(choice.set())[0]);
-    Sweep sweep = new Sweep(ledger, cuts, contradicted, slice(deadline), deadline);
-    List<Trial> ties = new ArrayList<>();
-    for (Optional<Trial> tie = Optional.of(choice.trial());
+  private Choice preferred(CostModel costModel, Choice choice, double width, Deadline deadline) {
+    CostModel asCheap = costModel.upTo(costModel.cost(choice.set())[0]);
+    CutLoop sweep = new CutLoop(evaluator, cuts, contradicted, slice(deadline), deadline);
+    List<SetBounds> ties = new ArrayList<>();
+    for (Optional<SetBounds> tie = Optional.of(choice.setBounds());
         tie.isPresent() && ties.size() < MOST_TIES;
         tie = nextWithin(asCheap, width, sweep, deadline)) {
       ties.add(tie.get());
-      sweep.bar(market.bits(tie.get().set()));
+      sweep.bar(costModel.bits(tie.get().set()));
     }
-    Trial first =
+    SetBounds first =
         ties.stream()
-            .filter(Trial::isExact)
-            .min(Comparator.comparing(Trial::set, market.preference()))
+            .filter(SetBounds::isExact)
+            .min(Comparator.comparing(SetBounds::set, costModel.preference()))
             .orElseThrow();
     return new Choice(first, choice.floor(), choice.ceiling(), true);
   }
 
   /** The next affordable set that leaves at most this width, without its idle members. */
-  private Optional<Trial> nextWithin(Market market, double width, Sweep sweep, Deadline deadline) {
+  private Optional<SetBounds> nextWithin(
+      CostModel costModel, double width, CutLoop sweep, Deadline deadline) {
     double level = Math.nextUp(width);
-    for (Optional<Trial> next = sweep.next(market, level + MARGIN, level);
+    for (Optional<SetBounds> next = sweep.next(costModel, level + MARGIN, level);
         next.isPresent();
-        next = sweep.next(market, level + MARGIN, level)) {
+        next = sweep.next(costModel, level + MARGIN, level)) {
       if (next.get().width().max() <= width) {
-        return Optional.of(Trimmer.trim(ledger, market, next.get(), width, deadline));
+        return Optional.of(Trimmer.trim(evaluator, costModel, next.get(), width, deadline));
       }
-      sweep.ruleOut(market, next.get(), level + MARGIN, level);
+      sweep.ruleOut(costModel, next.get(), level + MARGIN, level);
     }
     return Optional.empty();
   }
 
   private double slice(Deadline deadline) {
-    return Math.max(ledger.context().firstSlice(), deadline.secondsLeft() / 20);
+    return Math.max(evaluator.context().firstSlice(), deadline.secondsLeft() / 20);
   }
 }

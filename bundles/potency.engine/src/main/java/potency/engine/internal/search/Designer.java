@@ -9,11 +9,12 @@ import java.util.Optional;
 import potency.engine.Appraisal;
 import potency.engine.Design;
 import potency.engine.Options;
-import potency.engine.internal.core.Deadline;
-import potency.engine.internal.measure.Context;
-import potency.engine.internal.measure.Gauge;
-import potency.engine.internal.measure.Ledger;
-import potency.engine.internal.measure.Trial;
+import potency.engine.internal.analysis.Deadline;
+import potency.engine.internal.analysis.TimeShares;
+import potency.engine.internal.evaluation.Context;
+import potency.engine.internal.evaluation.CriterionEvaluator;
+import potency.engine.internal.evaluation.SetBounds;
+import potency.engine.internal.evaluation.SetEvaluator;
 import potency.study.Candidate;
 import potency.study.Cost;
 import potency.study.Pricing;
@@ -29,22 +30,25 @@ public final class Designer {
   private final Pricing pricing;
   private final Map<Candidate, Verdict> verdicts;
   private final Shortlist shortlist;
-  private final Ledger ledger;
-  private final Market market;
+  private final SetEvaluator evaluator;
+  private final CostModel costModel;
   private boolean frontierIsProved = true;
 
-  /** Prepares the search, with the arguments of a {@link Ledger}. */
+  /** Prepares the search, with the arguments of a {@link SetEvaluator}. */
   public Designer(
-      Context context, Optional<Gauge> gauge, Map<Candidate, Verdict> verdicts, Deadline deadline) {
+      Context context,
+      Optional<CriterionEvaluator> criterionEvaluator,
+      Map<Candidate, Verdict> verdicts,
+      Deadline deadline) {
     options = context.options();
     Pricing own = context.study().pricing();
     pricing =
         own.withBudget(options.budget().map(budget -> inResources(budget, own)).or(own::budget));
     this.verdicts = verdicts;
     shortlist = new Shortlist(context, pricing, verdicts);
-    ledger = new Ledger(context, gauge, verdicts, shortlist.kept(), deadline);
-    shortlist.dropIdle(ledger.parts());
-    market = new Market(shortlist.kept(), pricing);
+    evaluator = new SetEvaluator(context, criterionEvaluator, verdicts, shortlist.kept(), deadline);
+    shortlist.dropIdle(evaluator.parts());
+    costModel = new CostModel(shortlist.kept(), pricing);
   }
 
   /** The budget in the study's resources: an amount with no name is of the first. */
@@ -69,8 +73,8 @@ public final class Designer {
     return new Cost(limits);
   }
 
-  public Ledger ledger() {
-    return ledger;
+  public SetEvaluator evaluator() {
+    return evaluator;
   }
 
   /** Whether every step of the frontier, if one was asked for, is there and proved. */
@@ -84,46 +88,48 @@ public final class Designer {
    * @param explained whether to tell why each candidate was taken or left out
    */
   public Design design(boolean explained, Deadline deadline) {
-    Deadline main = deadline.share(explained ? 0.92 : 1);
+    Deadline main = deadline.share(explained ? TimeShares.SEARCH_BEFORE_EXPLANATION : 1);
     Search search = search(main);
     boolean more = options.frontier() || options.targetWidth().isPresent();
-    Choice top = search.best(market, more ? main.share(0.5) : main);
+    Choice top = search.best(costModel, more ? main.share(TimeShares.ONE_OF_TWO_SEARCHES) : main);
     if (target(top) == Design.Target.UNDECIDED) {
       // The time kept for making the set cheaper is of no use until one meets the target.
-      top = search.best(market, main.share(0.8));
+      top = search.best(costModel, main.share(TimeShares.SECOND_SEARCH));
     }
     Design.Target target = target(top);
     Choice choice =
         target == Design.Target.MET
-            ? meetTarget(search, top, main.share(options.frontier() ? 0.5 : 1))
+            ? meetTarget(
+                search, top, main.share(options.frontier() ? TimeShares.ONE_OF_TWO_SEARCHES : 1))
             : top;
-    List<Trial> frontier = options.frontier() ? frontier(search, top, main) : List.of();
-    int evaluated = ledger.solved();
+    List<SetBounds> frontier = options.frontier() ? frontier(search, top, main) : List.of();
+    int evaluated = evaluator.solved();
     // Rivals that were only sampled are not proved worse.
-    boolean proved = choice.isProved() && target != Design.Target.UNDECIDED && !ledger.hasSampled();
+    boolean proved =
+        choice.isProved() && target != Design.Target.UNDECIDED && !evaluator.hasSampled();
     List<Appraisal> appraisals =
         explained
-            ? new Appraiser(ledger, shortlist, pricing, verdicts, choice.trial(), proved)
+            ? new Appraiser(evaluator, shortlist, pricing, verdicts, choice.setBounds(), proved)
                 .appraise(top.ceiling(), deadline)
             : List.of();
-    ledger.bounds().tighten(0, deadline);
-    Trial chosen = ledger.known(choice.set());
+    evaluator.bounds().tighten(0, deadline);
+    SetBounds chosen = evaluator.known(choice.set());
     return new Design(
         chosen.priced(pricing),
-        Math.max(Math.min(top.ceiling(), ledger.whole().max()), chosen.potency().max()),
+        Math.max(Math.min(top.ceiling(), evaluator.whole().max()), chosen.potency().max()),
         proved,
         evaluated,
         pricing.budget(),
         target,
         appraisals,
-        frontier.stream().map(step -> ledger.known(step.set()).priced(pricing)).toList());
+        frontier.stream().map(step -> evaluator.known(step.set()).priced(pricing)).toList());
   }
 
   private Search search(Deadline deadline) {
-    Baselines baselines = new Baselines(ledger, market);
+    Baselines baselines = new Baselines(evaluator, costModel);
     return switch (options.strategy()) {
       case EXACT -> exact(deadline);
-      case ENUMERATE -> Enumeration.of(ledger, market, deadline);
+      case ENUMERATE -> Enumeration.of(evaluator, costModel, deadline);
       case GREEDY -> baselines.greedy(deadline);
       case SINGLE -> baselines.single(deadline);
       case RANDOM -> baselines.random(deadline);
@@ -131,13 +137,13 @@ public final class Designer {
   }
 
   private Search exact(Deadline deadline) {
-    List<List<Candidate>> groups = Groups.of(ledger, market);
+    List<List<Candidate>> groups = Groups.of(evaluator, costModel);
     if (groups.size() > 1) {
-      return new Knapsack(ledger, market, groups, deadline);
+      return new Knapsack(evaluator, costModel, groups, deadline);
     }
-    return CutSearch.suits(ledger, market)
-        ? new CutSearch(ledger)
-        : Enumeration.of(ledger, market, deadline);
+    return CutSearch.suits(evaluator, costModel)
+        ? new CutSearch(evaluator)
+        : Enumeration.of(evaluator, costModel, deadline);
   }
 
   private Design.Target target(Choice top) {
@@ -145,7 +151,7 @@ public final class Designer {
       return Design.Target.NONE;
     }
     double width = options.targetWidth().getAsDouble();
-    if (top.trial().width().max() <= width + Choice.TIE) {
+    if (top.setBounds().width().max() <= width + Choice.TIE) {
       return Design.Target.MET;
     }
     return top.floor() > width || top.isProved()
@@ -157,26 +163,29 @@ public final class Designer {
   private Choice meetTarget(Search search, Choice top, Deadline deadline) {
     Choice cheapest =
         search.cheapest(
-            market, options.targetWidth().getAsDouble() + Choice.TIE, top, deadline.share(0.5));
-    Choice best = search.best(market.upTo(market.cost(cheapest.set())[0]), deadline);
-    if (best.trial().width().max()
-        > Math.min(cheapest.trial().width().max(), options.targetWidth().getAsDouble())
+            costModel,
+            options.targetWidth().getAsDouble() + Choice.TIE,
+            top,
+            deadline.share(TimeShares.ONE_OF_TWO_SEARCHES));
+    Choice best = search.best(costModel.upTo(costModel.cost(cheapest.set())[0]), deadline);
+    if (best.setBounds().width().max()
+        > Math.min(cheapest.setBounds().width().max(), options.targetWidth().getAsDouble())
             + Choice.TIE) {
-      return new Choice(cheapest.trial(), best.floor(), best.ceiling(), false);
+      return new Choice(cheapest.setBounds(), best.floor(), best.ceiling(), false);
     }
     return new Choice(
-        best.trial(), best.floor(), best.ceiling(), best.cheapest() && cheapest.cheapest());
+        best.setBounds(), best.floor(), best.ceiling(), best.cheapest() && cheapest.cheapest());
   }
 
   /** From the best set downwards, the best set that is cheaper than the one before. */
-  private List<Trial> frontier(Search search, Choice top, Deadline deadline) {
-    Deque<Trial> steps = new ArrayDeque<>();
+  private List<SetBounds> frontier(Search search, Choice top, Deadline deadline) {
+    Deque<SetBounds> steps = new ArrayDeque<>();
     for (Choice choice = top; ; ) {
       frontierIsProved &= choice.isProved();
-      double width = choice.trial().width().max();
+      double width = choice.setBounds().width().max();
       steps.removeIf(dearer -> dearer.width().max() >= width - Choice.TIE);
-      steps.addFirst(choice.trial());
-      Market cheaper = market.below(0, market.cost(choice.set())[0]);
+      steps.addFirst(choice.setBounds());
+      CostModel cheaper = costModel.below(0, costModel.cost(choice.set())[0]);
       if (cheaper.limit(0) < 0) {
         return List.copyOf(steps);
       }
@@ -185,10 +194,10 @@ public final class Designer {
           || System.nanoTime() - deadline.nanoTime() > 200_000_000
           || deadline.cancelled().getAsBoolean()) {
         frontierIsProved = false;
-        steps.addFirst(ledger.known(List.of()));
+        steps.addFirst(evaluator.known(List.of()));
         return List.copyOf(steps);
       }
-      choice = search.best(cheaper, deadline.share(0.4));
+      choice = search.best(cheaper, deadline.share(TimeShares.FRONTIER_STEP));
     }
   }
 }

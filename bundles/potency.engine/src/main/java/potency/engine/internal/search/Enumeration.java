@@ -6,9 +6,10 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.Stream;
-import potency.engine.internal.core.Deadline;
-import potency.engine.internal.measure.Ledger;
-import potency.engine.internal.measure.Trial;
+import potency.engine.internal.analysis.Deadline;
+import potency.engine.internal.analysis.TimeShares;
+import potency.engine.internal.evaluation.SetBounds;
+import potency.engine.internal.evaluation.SetEvaluator;
 import potency.study.Candidate;
 
 /** Solves every affordable set, the small ones first. */
@@ -20,45 +21,47 @@ final class Enumeration {
 
   private Enumeration() {}
 
-  static Menu of(Ledger ledger, Market market, Deadline deadline) {
+  static EnumeratedSets of(SetEvaluator evaluator, CostModel costModel, Deadline deadline) {
     List<List<Candidate>> sets = new ArrayList<>();
-    boolean listed = list(market, MOST_SETS, sets, deadline.share(0.25));
-    ledger.work(sets, deadline.share(0.95));
+    boolean listed = list(costModel, MOST_SETS, sets, deadline.share(TimeShares.LISTING_SETS));
+    evaluator.work(sets, deadline.share(TimeShares.SOLVING_LISTED_SETS));
     // Going through very many untried sets would delay an answer that is already due.
     Stream<List<Candidate>> reached =
-        sets.size() > MANY_SETS ? sets.stream().takeWhile(ledger::hasTried) : sets.stream();
-    List<Trial> trials = reached.map(ledger::known).toList();
+        sets.size() > MANY_SETS ? sets.stream().takeWhile(evaluator::hasTried) : sets.stream();
+    List<SetBounds> solvedSets = reached.map(evaluator::known).toList();
     boolean complete =
-        listed && trials.size() == sets.size() && sets.stream().allMatch(ledger::hasTried);
-    return new Menu(
-        ledger,
-        trials,
+        listed && solvedSets.size() == sets.size() && sets.stream().allMatch(evaluator::hasTried);
+    return new EnumeratedSets(
+        evaluator,
+        solvedSets,
         complete,
-        complete ? 0 : Floors.ofEverything(ledger, market, deadline.share(0.5)));
+        complete
+            ? 0
+            : Floors.ofEverything(evaluator, costModel, deadline.share(TimeShares.WIDTH_FLOOR)));
   }
 
-  static boolean hasAtMost(int sets, Market market) {
+  static boolean hasAtMost(int sets, CostModel costModel) {
     return list(
-        market, sets, new ArrayList<>(), Deadline.in(Double.POSITIVE_INFINITY, () -> false));
+        costModel, sets, new ArrayList<>(), Deadline.in(Double.POSITIVE_INFINITY, () -> false));
   }
 
   /**
    * Adds the affordable sets to a list, and tells whether there were at most so many to look at.
    */
   private static boolean list(
-      Market market, int most, List<List<Candidate>> sets, Deadline deadline) {
+      CostModel costModel, int most, List<List<Candidate>> sets, Deadline deadline) {
     Deque<BitSet> waiting = new ArrayDeque<>(List.of(new BitSet()));
     int found = 1;
     boolean all = true;
     while (!waiting.isEmpty()) {
       BitSet set = waiting.removeFirst();
-      if (market.affords(set)) {
-        sets.add(market.members(set));
+      if (costModel.affords(set)) {
+        sets.add(costModel.members(set));
       }
-      all &= set.length() == market.size() || !deadline.passed();
-      for (int member = set.length(); all && member < market.size(); member++) {
-        BitSet larger = Market.with(set, member);
-        if (market.mayAfford(larger)) {
+      all &= set.length() == costModel.size() || !deadline.passed();
+      for (int member = set.length(); all && member < costModel.size(); member++) {
+        BitSet larger = CostModel.with(set, member);
+        if (costModel.mayAfford(larger)) {
           waiting.addLast(larger);
           all = ++found <= most;
         }

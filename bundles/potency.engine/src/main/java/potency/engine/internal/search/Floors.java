@@ -2,23 +2,23 @@ package potency.engine.internal.search;
 
 import potency.engine.Bracket;
 import potency.engine.Criterion;
-import potency.engine.internal.core.Deadline;
-import potency.engine.internal.measure.Ledger;
+import potency.engine.internal.analysis.Deadline;
+import potency.engine.internal.evaluation.SetEvaluator;
 
 /** Bounds what any set can do, for a search that has not seen them all. */
 final class Floors {
   private Floors() {}
 
   /** No set leaves a smaller width than all the candidates together do, in the worst case. */
-  static double ofEverything(Ledger ledger, Market market, Deadline deadline) {
-    if (ledger.context().options().criterion() != Criterion.WORST || deadline.passed()) {
+  static double ofEverything(SetEvaluator evaluator, CostModel costModel, Deadline deadline) {
+    if (evaluator.context().options().criterion() != Criterion.WORST || deadline.passed()) {
       return 0;
     }
     // Not through the ledger: this set is no candidate for the choice, and is not counted.
-    return ledger
+    return evaluator
         .context()
         .analysis()
-        .width(market.candidates(), deadline)
+        .width(costModel.candidates(), deadline)
         .map(Bracket::min)
         .orElse(0.0);
   }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import potency.engine.internal.measure.Ledger;
+import potency.engine.internal.evaluation.SetEvaluator;
 import potency.study.Candidate;
 
 /** Finds groups of candidates between which potencies and costs both add up. */
@@ -16,24 +16,25 @@ final class Groups {
   private Groups() {}
 
   /** The groups, each in the market's order; just one if the market does not fall apart. */
-  static List<List<Candidate>> of(Ledger ledger, Market market) {
-    if (!Double.isFinite(ledger.whole().max()) || !costsAddUp(market)) {
-      return List.of(market.candidates());
+  static List<List<Candidate>> of(SetEvaluator evaluator, CostModel costModel) {
+    if (!Double.isFinite(evaluator.whole().max()) || !costsAddUp(costModel)) {
+      return List.of(costModel.candidates());
     }
-    Set<Candidate> offered = Set.copyOf(market.candidates());
-    int[] leader = IntStream.range(0, market.size()).toArray();
-    ledger
+    Set<Candidate> offered = Set.copyOf(costModel.candidates());
+    int[] leader = IntStream.range(0, costModel.size()).toArray();
+    evaluator
         .parts()
         .groups()
         .forEach(
-            group -> unite(leader, market.bits(group.stream().filter(offered::contains).toList())));
-    market.bundles().forEach(bundle -> unite(leader, bundle.members()));
-    market.nevers().forEach(never -> unite(leader, never));
+            group ->
+                unite(leader, costModel.bits(group.stream().filter(offered::contains).toList())));
+    costModel.bundles().forEach(bundle -> unite(leader, bundle.members()));
+    costModel.nevers().forEach(never -> unite(leader, never));
     Map<Integer, List<Candidate>> groups = new LinkedHashMap<>();
     for (int member = 0; member < leader.length; member++) {
       groups
           .computeIfAbsent(leader[member], first -> new ArrayList<>())
-          .add(market.candidates().get(member));
+          .add(costModel.candidates().get(member));
     }
     return List.copyOf(groups.values());
   }
@@ -46,18 +47,18 @@ final class Groups {
   }
 
   /** Not if a bundle changes a parallel resource, or if a group's savings could pay for another. */
-  private static boolean costsAddUp(Market market) {
-    for (int resource = 0; resource < market.resources(); resource++) {
-      double[] rebated = new double[market.size()];
-      for (Market.Bundle bundle : market.bundles()) {
+  private static boolean costsAddUp(CostModel costModel) {
+    for (int resource = 0; resource < costModel.resources(); resource++) {
+      double[] rebated = new double[costModel.size()];
+      for (CostModel.Bundle bundle : costModel.bundles()) {
         double change = bundle.change()[resource];
-        if (change != 0 && market.isParallel(resource)) {
+        if (change != 0 && costModel.isParallel(resource)) {
           return false;
         }
         if (change < 0) {
           int spent = resource;
           double total =
-              bundle.members().stream().mapToDouble(member -> market.price(member, spent)).sum();
+              bundle.members().stream().mapToDouble(member -> costModel.price(member, spent)).sum();
           bundle.members().stream().forEach(member -> rebated[member] -= change / total);
         }
       }

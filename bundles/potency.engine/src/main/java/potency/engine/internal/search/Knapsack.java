@@ -9,11 +9,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import potency.engine.Bracket;
-import potency.engine.internal.core.Deadline;
-import potency.engine.internal.measure.Brackets;
-import potency.engine.internal.measure.Consistency;
-import potency.engine.internal.measure.Ledger;
-import potency.engine.internal.measure.Trial;
+import potency.engine.internal.analysis.Deadline;
+import potency.engine.internal.analysis.Intervals;
+import potency.engine.internal.analysis.TimeShares;
+import potency.engine.internal.evaluation.Consistency;
+import potency.engine.internal.evaluation.SetBounds;
+import potency.engine.internal.evaluation.SetEvaluator;
 import potency.study.Candidate;
 
 /**
@@ -37,8 +38,8 @@ final class Knapsack implements Search {
       List<Candidate> last,
       Combination rest) {}
 
-  private final Ledger ledger;
-  private final Market whole;
+  private final SetEvaluator evaluator;
+  private final CostModel whole;
 
   /** The resources after the first in which a combination can be better than another. */
   private final int[] further;
@@ -46,22 +47,27 @@ final class Knapsack implements Search {
   private List<Combination> combinations;
   private double shortfall;
 
-  Knapsack(Ledger ledger, Market market, List<List<Candidate>> groups, Deadline deadline) {
-    this.ledger = ledger;
-    whole = market;
+  Knapsack(
+      SetEvaluator evaluator,
+      CostModel costModel,
+      List<List<Candidate>> groups,
+      Deadline deadline) {
+    this.evaluator = evaluator;
+    whole = costModel;
     further =
-        IntStream.range(1, market.resources())
-            .filter(resource -> matters(market, resource))
+        IntStream.range(1, costModel.resources())
+            .filter(resource -> matters(costModel, resource))
             .toArray();
-    double[] nothing = new double[market.resources()];
+    double[] nothing = new double[costModel.resources()];
     combinations =
-        List.of(new Combination(nothing, market.inGrains(nothing), 0, 0, List.of(), null));
-    List<Market> markets =
-        groups.stream().map(group -> new Market(group, market.pricing())).toList();
-    Deadline solving = deadline.share(0.9);
+        List.of(new Combination(nothing, costModel.inGrains(nothing), 0, 0, List.of(), null));
+    List<CostModel> costModels =
+        groups.stream().map(group -> new CostModel(group, costModel.pricing())).toList();
+    Deadline solving = deadline.share(TimeShares.KNAPSACK_OFFERS);
     List<Offers> offers = new ArrayList<>();
-    for (Market group : markets) {
-      offers.add(Offers.of(ledger, group, solving.share(1.0 / (markets.size() - offers.size()))));
+    for (CostModel group : costModels) {
+      offers.add(
+          Offers.of(evaluator, group, solving.share(1.0 / (costModels.size() - offers.size()))));
     }
     // The groups that ran short get the time that the others left over.
     List<Integer> open =
@@ -71,7 +77,8 @@ final class Knapsack implements Search {
             .toList();
     for (int at = 0; at < open.size() && !solving.passed(); at++) {
       Offers again =
-          Offers.of(ledger, markets.get(open.get(at)), solving.share(1.0 / (open.size() - at)));
+          Offers.of(
+              evaluator, costModels.get(open.get(at)), solving.share(1.0 / (open.size() - at)));
       if (again.shortfall() < offers.get(open.get(at)).shortfall()) {
         offers.set(open.get(at), again);
       }
@@ -80,17 +87,17 @@ final class Knapsack implements Search {
   }
 
   /** Whether using less of a resource can make a set better: it is the first, or is shared out. */
-  static boolean matters(Market market, int resource) {
+  static boolean matters(CostModel costModel, int resource) {
     return resource == 0
-        || (!market.isParallel(resource) && Double.isFinite(market.limit(resource)));
+        || (!costModel.isParallel(resource) && Double.isFinite(costModel.limit(resource)));
   }
 
   private void join(Offers offers, Deadline deadline) {
     shortfall += offers.shortfall();
     List<Combination> offered = new ArrayList<>();
-    for (Trial offer :
+    for (SetBounds offer :
         offers.sets().stream()
-            .filter(set -> ledger.consistency().known(set.set()) == Consistency.State.WITNESSED)
+            .filter(set -> evaluator.consistency().known(set.set()) == Consistency.State.WITNESSED)
             .toList()) {
       double[] price = whole.cost(offer.set());
       offered.add(
@@ -162,32 +169,33 @@ final class Knapsack implements Search {
   }
 
   @Override
-  public Choice best(Market market, Deadline deadline) {
-    double most = affordable(market).mapToDouble(Combination::potency).max().orElseThrow();
-    double ceiling = Math.min(ledger.whole().max(), most + shortfall);
+  public Choice best(CostModel costModel, Deadline deadline) {
+    double most = affordable(costModel).mapToDouble(Combination::potency).max().orElseThrow();
+    double ceiling = Math.min(evaluator.whole().max(), most + shortfall);
     return new Choice(
-        first(market, most - Choice.TIE).orElseThrow(),
-        Brackets.less(ledger.whole().min(), ceiling),
+        first(costModel, most - Choice.TIE).orElseThrow(),
+        Intervals.less(evaluator.whole().min(), ceiling),
         ceiling,
         shortfall <= Bracket.TOLERANCE);
   }
 
   @Override
-  public Choice cheapest(Market market, double width, Choice from, Deadline deadline) {
-    Trial trial = first(market, ledger.whole().max() - width).orElse(from.trial());
+  public Choice cheapest(CostModel costModel, double width, Choice from, Deadline deadline) {
+    SetBounds setBounds =
+        first(costModel, evaluator.whole().max() - width).orElse(from.setBounds());
     return new Choice(
-        trial,
+        setBounds,
         from.floor(),
         from.ceiling(),
-        shortfall <= Bracket.TOLERANCE && ledger.whole().isExact());
+        shortfall <= Bracket.TOLERANCE && evaluator.whole().isExact());
   }
 
-  private Stream<Combination> affordable(Market market) {
-    return combinations.stream().filter(combination -> market.covers(combination.cost()));
+  private Stream<Combination> affordable(CostModel costModel) {
+    return combinations.stream().filter(combination -> costModel.covers(combination.cost()));
   }
 
-  private Optional<Trial> first(Market market, double potency) {
-    return affordable(market)
+  private Optional<SetBounds> first(CostModel costModel, double potency) {
+    return affordable(costModel)
         .filter(combination -> combination.potency() >= potency)
         .findFirst()
         .map(
@@ -196,8 +204,8 @@ final class Knapsack implements Search {
               for (Combination link = combination; link != null; link = link.rest()) {
                 set.or(whole.bits(link.last()));
               }
-              ledger.consistency().vouch(whole.members(set));
-              return ledger.known(whole.members(set));
+              evaluator.consistency().vouch(whole.members(set));
+              return evaluator.known(whole.members(set));
             });
   }
 }

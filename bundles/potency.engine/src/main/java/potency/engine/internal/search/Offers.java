@@ -8,10 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import potency.engine.internal.core.Deadline;
-import potency.engine.internal.measure.Brackets;
-import potency.engine.internal.measure.Ledger;
-import potency.engine.internal.measure.Trial;
+import potency.engine.internal.analysis.Deadline;
+import potency.engine.internal.analysis.Intervals;
+import potency.engine.internal.analysis.TimeShares;
+import potency.engine.internal.evaluation.SetBounds;
+import potency.engine.internal.evaluation.SetEvaluator;
 import potency.study.Candidate;
 
 /**
@@ -20,41 +21,46 @@ import potency.study.Candidate;
  * @param sets the sets, the empty one included
  * @param shortfall by how much any affordable set may beat the best of these that costs no more
  */
-record Offers(List<Trial> sets, double shortfall) {
+record Offers(List<SetBounds> sets, double shortfall) {
 
-  static Offers of(Ledger ledger, Market market, Deadline deadline) {
-    if (!CutSearch.suits(ledger, market)) {
-      Menu menu = Enumeration.of(ledger, market, deadline);
-      List<Trial> sets = menu.sets().stream().filter(trial -> !trial.contradicted()).toList();
+  static Offers of(SetEvaluator evaluator, CostModel costModel, Deadline deadline) {
+    if (!CutSearch.suits(evaluator, costModel)) {
+      EnumeratedSets enumerated = Enumeration.of(evaluator, costModel, deadline);
+      List<SetBounds> sets =
+          enumerated.sets().stream().filter(setBounds -> !setBounds.contradicted()).toList();
       double shortfall =
-          menu.complete()
-              ? sets.stream().mapToDouble(trial -> Brackets.gap(trial.potency())).max().orElse(0)
-              : Brackets.less(ledger.whole().max(), menu.floor());
+          enumerated.complete()
+              ? sets.stream()
+                  .mapToDouble(setBounds -> Intervals.gap(setBounds.potency()))
+                  .max()
+                  .orElse(0)
+              : Intervals.less(evaluator.whole().max(), enumerated.floor());
       return new Offers(sets, shortfall);
     }
-    return byCuts(ledger, market, deadline);
+    return byCuts(evaluator, costModel, deadline);
   }
 
   /** The best set; then, for each resource that it uses, the offers among those that use less. */
-  private static Offers byCuts(Ledger ledger, Market market, Deadline deadline) {
-    CutSearch search = new CutSearch(ledger);
-    Map<List<Candidate>, Trial> found = new LinkedHashMap<>();
-    found.put(List.of(), ledger.known(List.of()));
+  private static Offers byCuts(SetEvaluator evaluator, CostModel costModel, Deadline deadline) {
+    CutSearch search = new CutSearch(evaluator);
+    Map<List<Candidate>, SetBounds> found = new LinkedHashMap<>();
+    found.put(List.of(), evaluator.known(List.of()));
     Set<List<Double>> visited = new HashSet<>();
-    Deque<Market> waiting = new ArrayDeque<>(List.of(market));
-    double highest = ledger.whole().max();
+    Deque<CostModel> waiting = new ArrayDeque<>(List.of(costModel));
+    double highest = evaluator.whole().max();
     double shortfall = 0;
     while (!waiting.isEmpty() && !deadline.passed()) {
-      Market budget = waiting.removeFirst();
-      Choice choice = search.best(budget, deadline.share(0.5));
+      CostModel budget = waiting.removeFirst();
+      Choice choice = search.best(budget, deadline.share(TimeShares.ONE_OF_TWO_SEARCHES));
       highest = visited.isEmpty() ? choice.ceiling() : highest;
-      found.put(choice.set(), choice.trial());
+      found.put(choice.set(), choice.setBounds());
       shortfall =
-          Math.max(shortfall, Math.min(highest, choice.ceiling()) - choice.trial().potency().min());
+          Math.max(
+              shortfall, Math.min(highest, choice.ceiling()) - choice.setBounds().potency().min());
       double[] cost = budget.cost(choice.set());
       for (int resource = 0; resource < cost.length; resource++) {
-        Market less = budget.below(resource, cost[resource]);
-        if (Knapsack.matters(market, resource)
+        CostModel less = budget.below(resource, cost[resource]);
+        if (Knapsack.matters(costModel, resource)
             && less.limit(resource) >= 0
             && visited.add(IntStream.range(0, cost.length).mapToObj(less::limit).toList())) {
           waiting.addLast(less);

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import potency.engine.Appraisal;
 import potency.engine.Criterion;
-import potency.engine.internal.measure.Context;
-import potency.engine.internal.measure.Parts;
+import potency.engine.internal.evaluation.Context;
+import potency.engine.internal.evaluation.Parts;
 import potency.study.Candidate;
 import potency.study.Dominance;
 import potency.study.Pricing;
@@ -34,9 +34,9 @@ final class Shortlist {
         dismiss(candidate, Appraisal.Standing.UNAFFORDABLE, "Its infinite cost rules it out.");
       }
     }
-    Market market = new Market(kept(), pricing);
-    for (Candidate candidate : market.candidates()) {
-      if (!market.mayAfford(market.bits(List.of(candidate)))) {
+    CostModel costModel = new CostModel(kept(), pricing);
+    for (Candidate candidate : costModel.candidates()) {
+      if (!costModel.mayAfford(costModel.bits(List.of(candidate)))) {
         dismiss(
             candidate,
             Appraisal.Standing.UNAFFORDABLE,

@@ -2,9 +2,9 @@ package potency.engine.internal.search;
 
 import java.util.Comparator;
 import java.util.List;
-import potency.engine.internal.core.Deadline;
-import potency.engine.internal.measure.Ledger;
-import potency.engine.internal.measure.Trial;
+import potency.engine.internal.analysis.Deadline;
+import potency.engine.internal.evaluation.SetBounds;
+import potency.engine.internal.evaluation.SetEvaluator;
 import potency.study.Candidate;
 
 /** Drops the members that a set does not need. */
@@ -14,22 +14,27 @@ final class Trimmer {
   /**
    * A part of the set that leaves at most this width, and needs each member for that or a discount.
    */
-  static Trial trim(Ledger ledger, Market market, Trial trial, double width, Deadline deadline) {
-    Trial kept = trial;
+  static SetBounds trim(
+      SetEvaluator evaluator,
+      CostModel costModel,
+      SetBounds setBounds,
+      double width,
+      Deadline deadline) {
+    SetBounds kept = setBounds;
     // Dropping one member of a discount can make another idle, so go round until none goes.
     for (int size = Integer.MAX_VALUE; kept.set().size() < size; ) {
       size = kept.set().size();
       List<Candidate> dearestFirst =
           kept.set().stream()
-              .sorted(Comparator.comparingDouble(member -> -market.cost(List.of(member))[0]))
+              .sorted(Comparator.comparingDouble(member -> -costModel.cost(List.of(member))[0]))
               .toList();
       for (Candidate member : dearestFirst) {
         List<Candidate> rest = kept.set().stream().filter(other -> !other.equals(member)).toList();
-        if (market.affords(market.bits(rest))
-            && market.preference().compare(rest, kept.set()) < 0) {
+        if (costModel.affords(costModel.bits(rest))
+            && costModel.preference().compare(rest, kept.set()) < 0) {
           double slice =
-              Math.max(ledger.context().firstSlice(), deadline.secondsLeft() / (4 * size));
-          Trial smaller = ledger.glance(rest, slice, deadline);
+              Math.max(evaluator.context().firstSlice(), deadline.secondsLeft() / (4 * size));
+          SetBounds smaller = evaluator.glance(rest, slice, deadline);
           kept = smaller.width().max() <= width ? smaller : kept;
         }
       }

@@ -11,9 +11,9 @@ import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import potency.engine.Bounds;
 import potency.engine.Bracket;
-import potency.engine.internal.core.Analysis;
-import potency.engine.internal.core.Deadline;
-import potency.engine.internal.core.Refuted;
+import potency.engine.internal.analysis.Analysis;
+import potency.engine.internal.analysis.Deadline;
+import potency.engine.internal.analysis.Refuted;
 import potency.language.Reading;
 import potency.language.StudyReader;
 import potency.solver.ortools.EmbeddedSolver;
@@ -63,8 +63,8 @@ class DirectAnalysisTest {
 
   @Test
   void givesTianAndPearlsBoundsOnNecessity() {
-    String trial = "data (X, Y) { 0, 1: 35   0, 0: 65 } do(X)\n";
-    assertBounds(0.75, 1, BOW + trial + "query PN(X, Y)");
+    String setBounds = "data (X, Y) { 0, 1: 35   0, 0: 65 } do(X)\n";
+    assertBounds(0.75, 1, BOW + setBounds + "query PN(X, Y)");
   }
 
   @Test

@@ -1,0 +1,54 @@
+package potency.engine.internal.evaluation;
+
+import java.util.List;
+import java.util.Optional;
+import potency.engine.Bounds;
+import potency.engine.Options;
+import potency.engine.internal.analysis.Analysis;
+import potency.engine.internal.analysis.Deadline;
+import potency.program.Solver;
+import potency.study.Candidate;
+import potency.study.Constraint;
+import potency.study.Study;
+
+/**
+ * One study under way.
+ *
+ * @param study the study
+ * @param options how to answer
+ * @param solver solves the master programs
+ * @param analysis the models that fit its evidence
+ * @param progress where to report
+ */
+public record Context(
+    Study study, Options options, Solver solver, Analysis analysis, Progress progress) {
+  private static final double SHORTEST_FULL_TRY = 1;
+  private static final double UNUSED_SHARE = 0.8;
+
+  /** The constraints that a set adds. */
+  public static List<Constraint> assumedBy(List<Candidate> set) {
+    return set.stream().flatMap(member -> member.assumes().stream()).toList();
+  }
+
+  /** The bounds of the query under further constraints; empty if no model satisfies them. */
+  public Optional<Bounds> boundsGiven(List<Constraint> given, Deadline deadline) {
+    return given.isEmpty()
+        ? Optional.of(analysis.bounds(deadline).bounds())
+        : analysis.range(study.query(), given, deadline).map(Analysis.Range::bounds);
+  }
+
+  /** The time that a program which may never close gets at first. */
+  public double firstSlice() {
+    return Math.min(0.1, options.timeLimit() / 20);
+  }
+
+  /** Whether a call that had so many seconds left most of them, and so has done all that it can. */
+  static boolean gaveUp(double seconds, Deadline allowed) {
+    return seconds > SHORTEST_FULL_TRY && allowed.secondsLeft() > UNUSED_SHARE * seconds;
+  }
+
+  /** A deadline so many seconds from now, unless the given one is sooner. */
+  public static Deadline within(double seconds, Deadline deadline) {
+    return Deadline.in(Math.min(seconds, deadline.secondsLeft()), deadline.cancelled());
+  }
+}

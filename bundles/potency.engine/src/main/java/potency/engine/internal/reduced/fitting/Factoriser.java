@@ -1,0 +1,198 @@
+package potency.engine.internal.reduced.fitting;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import potency.engine.internal.analysis.Deadline;
+import potency.engine.internal.reduced.algebra.Atom;
+import potency.engine.internal.reduced.algebra.IndexedAdmg;
+import potency.engine.internal.reduced.algebra.Literal;
+import potency.study.Event;
+import potency.study.Outcome;
+import potency.study.Setting;
+import potency.study.Table;
+
+/**
+ * Breaks a table into strata by Tian and Pearl's factorisation: each column, given the earlier
+ * columns of its district and their parents. A model fits the table just if the table has the
+ * graph's independences and the model fits every stratum.
+ */
+final class Factoriser {
+  private static final int WIDEST_CONTEXT = 40;
+
+  private final IndexedAdmg admg;
+  private final Rows rows;
+  private final Projection projection;
+  private final List<Stratum> strata = new ArrayList<>();
+  private final Map<Integer, Stratum[]> strataByRow = new HashMap<>();
+  private final Map<Integer, BitSet> groupOfSource = new HashMap<>();
+  private final BitSet unread = new BitSet();
+  private final IndependenceTest test;
+
+  Factoriser(Table table, IndexedAdmg admg, Deadline deadline) {
+    this.admg = admg;
+    rows = new Rows(table, admg);
+    projection = new Projection(table, admg);
+    test = new IndependenceTest(rows, admg, projection);
+    if (!projection.factorises()) {
+      addArms();
+      return;
+    }
+    for (int column : projection.order().toArray()) {
+      BitSet group = join(column);
+      if (!projection.given().get(column)) {
+        BitSet variables = projection.parents(group);
+        variables.or(group);
+        int[] context = variables.stream().filter(variable -> variable != column).toArray();
+        if (context.length > WIDEST_CONTEXT
+            || (rows.size() > 1000 && deadline.passed())
+            || group.stream().anyMatch(v -> admg.settings(v) > Literal.MOST_SETTINGS)) {
+          unread.or(projection.districts(group));
+          test.skip(column);
+        } else {
+          int[] contexts = rows.groups(Arrays.stream(context));
+          addStrata(column, group, variables, contexts);
+          test.add(column, variables, contexts);
+        }
+      }
+    }
+  }
+
+  List<Stratum> strata() {
+    return strata;
+  }
+
+  IndependenceTest test() {
+    return test;
+  }
+
+  /** The districts of which the table says something that was too large to read. */
+  BitSet unread() {
+    return unread;
+  }
+
+  /** The column with the earlier ones that hidden variables link to it. */
+  private BitSet join(int column) {
+    BitSet group = new BitSet();
+    group.set(column);
+    admg.around(projection.sources(group)).stream()
+        .mapToObj(groupOfSource::get)
+        .filter(Objects::nonNull)
+        .forEach(group::or);
+    projection.sources(group).stream().forEach(source -> groupOfSource.put(source, group));
+    return group;
+  }
+
+  private void addStrata(int column, BitSet group, BitSet variables, int[] contexts) {
+    Stratum[] byContext = new Stratum[Rows.count(contexts)];
+    Stratum[] byRow = new Stratum[rows.size()];
+    boolean direct = projection.sources(group).equals(group);
+    BitSet districts = projection.districts(group);
+    int[] earlier = group.stream().filter(member -> member != column).toArray();
+    int[] values = rows.column(column);
+    for (int row = 0; row < byRow.length; row++) {
+      if (byContext[contexts[row]] == null) {
+        Stratum.Shape shape =
+            direct ? direct(column, earlier, row) : indirect(column, group, variables, row);
+        byContext[contexts[row]] =
+            new Stratum(
+                rows.table,
+                shape,
+                variables,
+                districts,
+                steps(earlier, row),
+                true,
+                admg.size(column));
+        strata.add(byContext[contexts[row]]);
+      }
+      byRow[row] = byContext[contexts[row]];
+      byRow[row].weights[values[row]] += rows.weights[row];
+      byRow[row].roundings[values[row]] += rows.roundings[row];
+    }
+    strataByRow.put(column, byRow);
+  }
+
+  private Optional<List<Stratum.Step>> steps(int[] earlier, int row) {
+    List<Stratum.Step> steps = new ArrayList<>();
+    for (int member : earlier) {
+      if (!strataByRow.containsKey(member)) {
+        return Optional.empty();
+      }
+      steps.add(new Stratum.Step(strataByRow.get(member)[row], rows.column(member)[row]));
+    }
+    return Optional.of(steps);
+  }
+
+  private Stratum.Shape direct(int column, int[] earlier, int row) {
+    long[] literals = new long[earlier.length];
+    Arrays.setAll(literals, place -> entry(earlier[place], row) | rows.column(earlier[place])[row]);
+    return new Stratum.Direct(Atom.of(admg.district(column), literals), entry(column, row));
+  }
+
+  private long entry(int variable, int row) {
+    return admg.entry(variable, place -> rows.column(admg.parents(variable)[place])[row]);
+  }
+
+  private Stratum.Shape indirect(int column, BitSet group, BitSet variables, int row) {
+    List<Setting> world = world(variables.stream().filter(variable -> !group.get(variable)), row);
+    Outcome outcome = new Outcome(admg.variable(column), world);
+    List<List<Event>> outcomes =
+        IntStream.range(0, admg.size(column))
+            .mapToObj(value -> List.of(Event.is(outcome, value)))
+            .toList();
+    return new Stratum.Indirect(
+        events(group.stream().filter(member -> member != column), world, row), outcomes);
+  }
+
+  private List<Setting> world(IntStream set, int row) {
+    return set.<Setting>mapToObj(
+            variable -> new Setting.Fixed(admg.variable(variable), rows.column(variable)[row]))
+        .toList();
+  }
+
+  private List<Event> events(IntStream variables, List<Setting> world, int row) {
+    return variables
+        .mapToObj(
+            variable ->
+                Event.is(new Outcome(admg.variable(variable), world), rows.column(variable)[row]))
+        .toList();
+  }
+
+  /** A table that does not factorise, such as a case-control study, has one stratum per arm. */
+  private void addArms() {
+    BitSet observed = IndexedAdmg.copy(projection.columns());
+    observed.andNot(projection.randomised());
+    BitSet districts = projection.districts(observed);
+    observed.andNot(projection.given());
+    Map<Integer, List<Integer>> arms =
+        IntStream.range(0, rows.size())
+            .boxed()
+            .collect(Collectors.groupingBy(row -> rows.arms[row]));
+    for (List<Integer> arm : arms.values()) {
+      List<Setting> world = world(projection.randomised().stream(), arm.get(0));
+      Stratum.Shape shape =
+          new Stratum.Indirect(
+              events(projection.given().stream(), world, arm.get(0)),
+              arm.stream().map(row -> events(observed.stream(), world, row)).toList());
+      Stratum stratum =
+          new Stratum(
+              rows.table,
+              shape,
+              projection.columns(),
+              districts,
+              Optional.empty(),
+              false,
+              arm.size());
+      Arrays.setAll(stratum.weights, place -> rows.weights[arm.get(place)]);
+      Arrays.setAll(stratum.roundings, place -> rows.roundings[arm.get(place)]);
+      strata.add(stratum);
+    }
+  }
+}

@@ -1,0 +1,167 @@
+package potency.engine.internal.reduced.fitting;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import potency.engine.Bracket;
+import potency.engine.internal.analysis.Intervals;
+import potency.engine.internal.analysis.Refuted;
+import potency.engine.internal.reduced.algebra.IndexedAdmg;
+import potency.study.Table;
+
+/** Tests that each column of a table depends on the earlier ones only through its context. */
+final class IndependenceTest {
+  /** With fewer units per cell, the chi-squared law is no guide. */
+  private static final double UNITS_PER_CELL = 5;
+
+  private static final int SPARSE_PARTNERS = 6;
+  private static final double NEGLIGIBLE = 1e-9;
+
+  private final Rows rows;
+  private final IndexedAdmg admg;
+  private final BitSet earlier = new BitSet();
+  private final List<Misfit> joint = new ArrayList<>();
+  private final List<Misfit> pairwise = new ArrayList<>();
+  private int[] prefixes;
+  private double largestMove;
+
+  IndependenceTest(Rows rows, IndexedAdmg admg, Projection projection) {
+    this.rows = rows;
+    this.admg = admg;
+    prefixes = rows.arms;
+    earlier.or(projection.randomised());
+    earlier.or(projection.given());
+  }
+
+  /** The misfits of the columns that had enough units to be tested against all earlier ones. */
+  List<Misfit> joint() {
+    return joint;
+  }
+
+  /** The misfits of the other columns, each against one earlier column. */
+  List<Misfit> pairwise() {
+    return pairwise;
+  }
+
+  /** How far a table of shares must move to have the independences. */
+  double largestMove() {
+    return largestMove;
+  }
+
+  void skip(int column) {
+    prefixes = Rows.count(prefixes) == rows.size() ? prefixes : rows.split(prefixes, column);
+    earlier.set(column);
+  }
+
+  void add(int column, BitSet variables, int[] contexts) {
+    BitSet others = IndexedAdmg.copy(earlier);
+    others.andNot(variables);
+    if (Rows.count(prefixes) > Rows.count(contexts)) {
+      if (rows.table.kind() == Table.Kind.SHARES) {
+        checkShares(column, others, variables, contexts);
+      } else if (Stratum.sum(rows.weights)
+          >= UNITS_PER_CELL * Rows.count(prefixes) * admg.size(column)) {
+        joint.add(misfit(column, contexts, prefixes, clause(column, others, variables)));
+      } else {
+        int partner = others.length();
+        for (int count = 0;
+            count < SPARSE_PARTNERS && (partner = others.previousSetBit(partner - 1)) >= 0;
+            count++) {
+          BitSet one = new BitSet();
+          one.set(partner);
+          pairwise.add(
+              misfit(
+                  column, contexts, rows.split(contexts, partner), clause(column, one, variables)));
+        }
+      }
+    }
+    skip(column);
+  }
+
+  private String clause(int column, BitSet others, BitSet variables) {
+    BitSet context = IndexedAdmg.copy(variables);
+    context.clear(column);
+    return admg.variable(column)
+        + " should be independent of "
+        + admg.names(others)
+        + (context.isEmpty() ? "" : " given " + admg.names(context));
+  }
+
+  private double[][] tally(int column, int[] groups, double[] amounts) {
+    double[][] sums = new double[Rows.count(groups)][admg.size(column)];
+    int[] values = rows.column(column);
+    for (int row = 0; row < groups.length; row++) {
+      sums[groups[row]][values[row]] += amounts[row];
+    }
+    return sums;
+  }
+
+  private static int[] contextOf(int[] finer, int[] contexts) {
+    int[] contextOf = new int[Rows.count(finer)];
+    for (int row = 0; row < finer.length; row++) {
+      contextOf[finer[row]] = contexts[row];
+    }
+    return contextOf;
+  }
+
+  /** Thin cells inflate the likelihood ratio, so there Pearson's statistic is taken if smaller. */
+  private Misfit misfit(int column, int[] contexts, int[] finer, String clause) {
+    double[][] pooled = tally(column, contexts, rows.weights);
+    double[][] counts = tally(column, finer, rows.weights);
+    int[] contextOf = contextOf(finer, contexts);
+    boolean[] seen = new boolean[pooled.length];
+    double ratio = 0;
+    double pearson = 0;
+    int freedom = 0;
+    boolean thin = false;
+    for (int group = 0; group < counts.length; group++) {
+      double[] context = pooled[contextOf[group]];
+      double units = Stratum.sum(context);
+      double scale = Stratum.sum(counts[group]) / units;
+      int possible = 0;
+      for (int value = 0; value < context.length; value++) {
+        double expected = context[value] * scale;
+        if (expected > 0) {
+          double count = counts[group][value];
+          possible++;
+          thin |= expected < UNITS_PER_CELL;
+          ratio += count > 0 ? 2 * count * Math.log(count / expected) : 0;
+          pearson +=
+              (count - expected) * (count - expected) / expected * Math.max(0, 1 - 1 / units);
+        }
+      }
+      freedom += seen[contextOf[group]] ? possible - 1 : 0;
+      seen[contextOf[group]] = true;
+    }
+    return new Misfit(thin ? Math.min(ratio, pearson) : ratio, freedom, clause, rows.table.line());
+  }
+
+  private void checkShares(int column, BitSet others, BitSet variables, int[] contexts) {
+    double[][] pooled = tally(column, contexts, rows.weights);
+    double[][] shares = tally(column, prefixes, rows.weights);
+    double[][] roundings = tally(column, prefixes, rows.roundings);
+    int[] contextOf = contextOf(prefixes, contexts);
+    for (int value = 0; value < admg.size(column); value++) {
+      Bracket[] common = new Bracket[pooled.length];
+      Arrays.fill(common, Intervals.UNIT);
+      for (int group = 0; group < shares.length; group++) {
+        int context = contextOf[group];
+        Bracket allowed = Stratum.rounded(shares[group], roundings[group], value);
+        double min = Math.max(common[context].min(), allowed.min());
+        double max = Math.min(common[context].max(), allowed.max());
+        common[context] = new Bracket(min, max);
+        if (min > max + NEGLIGIBLE) {
+          throw new Refuted(
+              "The shares refute the graph, by more than their rounding: "
+                  + clause(column, others, variables)
+                  + ". If they come from a sample, give its counts.",
+              rows.table.line());
+        }
+        double fitted =
+            Stratum.sum(shares[group]) * pooled[context][value] / Stratum.sum(pooled[context]);
+        largestMove = Math.max(largestMove, Math.abs(fitted - shares[group][value]));
+      }
+    }
+  }
+}

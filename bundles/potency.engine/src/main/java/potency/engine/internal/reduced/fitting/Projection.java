@@ -1,0 +1,90 @@
+package potency.engine.internal.reduced.fitting;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import potency.engine.internal.reduced.algebra.IndexedAdmg;
+import potency.study.Table;
+
+/** The graph as one table sees it, with the variables that it lacks projected out. */
+final class Projection {
+  private final IndexedAdmg admg;
+  private final BitSet columns = new BitSet();
+  private final BitSet randomised = new BitSet();
+  private final BitSet given = new BitSet();
+  private final Map<Integer, BitSet> parents = new HashMap<>();
+  private final Map<Integer, BitSet> sources = new HashMap<>();
+
+  Projection(Table table, IndexedAdmg admg) {
+    this.admg = admg;
+    table.columns().forEach(variable -> columns.set(admg.rank(variable)));
+    table.randomised().forEach(variable -> randomised.set(admg.rank(variable)));
+    table.given().forEach(variable -> given.set(admg.rank(variable)));
+    given.andNot(randomised);
+    order().forEach(this::trace);
+  }
+
+  private void trace(int column) {
+    BitSet seen = new BitSet();
+    BitSet behind = new BitSet();
+    behind.set(column);
+    for (int next = column; next >= 0; next = behind.previousSetBit(next - 1)) {
+      for (int parent : admg.parents(next)) {
+        (columns.get(parent) ? seen : behind).set(parent);
+      }
+    }
+    parents.put(column, seen);
+    sources.put(column, behind);
+  }
+
+  /** The columns that are not randomised: the given ones, then the others, causes first. */
+  IntStream order() {
+    return IntStream.concat(
+        given.stream(), columns.stream().filter(v -> !given.get(v) && !randomised.get(v)));
+  }
+
+  BitSet columns() {
+    return columns;
+  }
+
+  BitSet randomised() {
+    return randomised;
+  }
+
+  BitSet given() {
+    return given;
+  }
+
+  /**
+   * Whether the table factorises, as it does unless a given column has a cause among the others.
+   */
+  boolean factorises() {
+    return given.stream()
+        .allMatch(
+            column ->
+                parents.get(column).stream().allMatch(p -> given.get(p) || randomised.get(p)));
+  }
+
+  /** The columns that are direct causes of some, or causes through variables outside the table. */
+  BitSet parents(BitSet some) {
+    return union(parents, some);
+  }
+
+  /** Some columns and the variables outside the table that act on them. */
+  BitSet sources(BitSet some) {
+    return union(sources, some);
+  }
+
+  private static BitSet union(Map<Integer, BitSet> sets, BitSet keys) {
+    BitSet union = new BitSet();
+    keys.stream().forEach(key -> union.or(sets.get(key)));
+    return union;
+  }
+
+  BitSet districts(BitSet some) {
+    BitSet districts = new BitSet();
+    sources(some).stream().forEach(source -> districts.set(admg.district(source)));
+    return districts;
+  }
+}

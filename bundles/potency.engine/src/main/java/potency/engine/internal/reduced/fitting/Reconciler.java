@@ -1,0 +1,291 @@
+package potency.engine.internal.reduced.fitting;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import potency.engine.Bracket;
+import potency.engine.internal.analysis.Analysis;
+import potency.engine.internal.analysis.Deadline;
+import potency.engine.internal.analysis.Refuted;
+import potency.engine.internal.analysis.TimeShares;
+import potency.engine.internal.analysis.Tolerances;
+import potency.engine.internal.reduced.algebra.Atom;
+import potency.engine.internal.reduced.algebra.IndexedAdmg;
+import potency.engine.internal.reduced.algebra.TooLarge;
+import potency.engine.internal.reduced.branching.Maximisation;
+import potency.engine.internal.reduced.branching.Problem;
+import potency.engine.internal.reduced.evidence.Evidence;
+import potency.engine.internal.reduced.relaxation.DistrictRelaxations;
+import potency.engine.internal.reduced.witness.BlockModel;
+import potency.study.Message;
+import potency.study.Study;
+import potency.study.Table;
+
+/**
+ * Reads a study's evidence and makes it fit the graph: a misfit that sampling or rounding explains
+ * is fitted and reported, and any other refutes the graph.
+ */
+public final class Reconciler {
+  private static final double NOTICEABLE = 1e-6;
+  private static final int SEARCH_ROUNDS = 3;
+
+  private final IndexedAdmg admg;
+  private final Analysis.Settings settings;
+  private final Deadline deadline;
+  private final Map<Stratum, List<Bracket>> shares = new LinkedHashMap<>();
+  private final List<Known> known;
+  private final BitSet unread = new BitSet();
+  private final List<Misfit> misfits = new ArrayList<>();
+  private final List<Message> messages = new ArrayList<>();
+  private final Map<Integer, BlockModel> models = new HashMap<>();
+  private final Evidence fitted;
+
+  /**
+   * @throws Refuted if the evidence contradicts the graph
+   */
+  public Reconciler(Study study, IndexedAdmg admg, Analysis.Settings settings, Deadline deadline) {
+    this.admg = admg;
+    this.settings = settings;
+    this.deadline = deadline;
+    List<Misfit> pairwise = new ArrayList<>();
+    study.tables().forEach(table -> read(table, pairwise));
+    known = study.known().stream().map(constraint -> Known.of(constraint, admg)).toList();
+    judge(pairwise);
+    Translation plain = new Translation(admg, shares, known, unread, deadline);
+    DistrictRelaxations blocks = new DistrictRelaxations(plain.evidence());
+    BitSet reached = Known.reach(study.query(), admg);
+    List<Cluster> misfitting =
+        Cluster.of(List.copyOf(shares.keySet()), known).stream()
+            .filter(cluster -> !fits(cluster, plain, blocks, reached))
+            .toList();
+    misfitting.forEach(this::repair);
+    judge(pairwise);
+    Stream.concat(
+            total().stream(), pairwise.stream().min(Comparator.comparingDouble(Misfit::p)).stream())
+        .filter(misfit -> misfit.statistic() > NOTICEABLE)
+        .findFirst()
+        .ifPresent(misfit -> messages.add(misfit.warning()));
+    fitted =
+        misfitting.isEmpty()
+            ? plain.evidence()
+            : new Translation(admg, shares, known, unread, deadline).evidence();
+  }
+
+  /** The evidence, with each sample taken at its fitted shares. */
+  public Evidence fitted() {
+    return fitted;
+  }
+
+  /** The evidence, with each sample widened to a confidence region. */
+  public Evidence region(double confidence) {
+    return new Translation(admg, Region.around(shares, confidence), known, unread, deadline)
+        .evidence();
+  }
+
+  public boolean isSampled() {
+    return shares.keySet().stream().anyMatch(Stratum::isSampled);
+  }
+
+  /** Models that fit, for the blocks where one was found on the way. */
+  public Map<Integer, BlockModel> models() {
+    return models;
+  }
+
+  public List<Message> messages() {
+    return messages;
+  }
+
+  private void read(Table table, List<Misfit> pairwise) {
+    Factoriser factors = new Factoriser(table, admg, deadline);
+    factors
+        .strata()
+        .forEach(
+            stratum ->
+                shares.put(
+                    stratum, Arrays.stream(stratum.shares()).mapToObj(Bracket::of).toList()));
+    unread.or(factors.unread());
+    misfits.addAll(factors.test().joint());
+    pairwise.addAll(factors.test().pairwise());
+    noteMove(factors.test().largestMove(), table.line());
+  }
+
+  private void noteMove(double move, int line) {
+    if (move > 1e-9) {
+      messages.add(
+          Message.warning(
+              String.format(
+                  Locale.ROOT,
+                  "The shares fit the graph only within their rounding, and were moved by up to %.2g.",
+                  move),
+              line));
+    }
+  }
+
+  private Optional<Misfit> total() {
+    return misfits.isEmpty() ? Optional.empty() : Optional.of(Misfit.total(misfits));
+  }
+
+  /** Pairwise tests overlap, so each is held to Bonferroni's share of the level. */
+  private void judge(List<Misfit> pairwise) {
+    Stream.concat(
+            total().filter(misfit -> misfit.p() < Misfit.LEVEL).stream(),
+            pairwise.stream().filter(misfit -> misfit.p() * pairwise.size() < Misfit.LEVEL))
+        .findFirst()
+        .ifPresent(
+            misfit -> {
+              throw misfit.refutation();
+            });
+  }
+
+  /**
+   * False if the cluster is shown not to fit, or if it is a sample that the query needs and no
+   * model was found.
+   */
+  private boolean fits(
+      Cluster cluster, Translation plain, DistrictRelaxations blocks, BitSet reached) {
+    if (cluster.fitsAnything(admg)) {
+      return true;
+    }
+    boolean rough =
+        cluster.strata().stream()
+            .anyMatch(
+                stratum ->
+                    stratum.isSampled() || Stratum.sum(stratum.roundings) > 1e-9 * stratum.total());
+    if (rough) {
+      cluster.districts().stream()
+          .filter(district -> admg.causes(district).size() > 1)
+          .forEach(
+              district ->
+                  admg.connectedSubsets(admg.members(district)).stream()
+                      .takeWhile(
+                          subset -> !deadline.passed() && !plain.conflicts(cluster.districts()))
+                      .forEach(plain.evidence().kernels()::cells));
+    }
+    if (plain.conflicts(cluster.districts())) {
+      return false;
+    }
+    if (cluster.districts().isEmpty()) {
+      return cluster.known().stream()
+          .allMatch(
+              statement ->
+                  statement.rule(plain.evidence().expander(), deadline).miss(atom -> 0)
+                      <= Tolerances.FEASIBILITY);
+    }
+    Maximisation search =
+        new Maximisation(
+            Problem.feasibility(plain.evidence(), cluster.districts()),
+            blocks,
+            settings.solver(),
+            settings.seed());
+    search.relax(deadline.share(TimeShares.FIT_RELAXATION));
+    boolean needed =
+        cluster.isSampled()
+            && reached.intersects(cluster.districts())
+            && !unread.intersects(cluster.districts());
+    if (needed) {
+      Maximisation.advance(
+          List.of(search),
+          1,
+          deadline.share(TimeShares.FIT_EXACT_SEARCH),
+          () -> search.rounds() >= SEARCH_ROUNDS);
+    }
+    search.witness().ifPresent(models::putAll);
+    return !search.isInfeasible()
+        && !plain.conflicts(cluster.districts())
+        && (!needed || search.witness().isPresent() || search.rounds() < SEARCH_ROUNDS);
+  }
+
+  private void repair(Cluster cluster) {
+    models.keySet().removeIf(block -> cluster.districts().get(Atom.districtOf(block)));
+    Map<Stratum, List<Bracket>> rounded = new LinkedHashMap<>();
+    cluster.strata().stream()
+        .filter(stratum -> !stratum.isSampled())
+        .forEach(
+            stratum ->
+                rounded.put(
+                    stratum,
+                    IntStream.range(0, stratum.weights.length)
+                        .mapToObj(stratum::rounded)
+                        .toList()));
+    Refuted refuted =
+        new Refuted(
+            "The evidence refutes the graph: " + cluster.contradiction(admg) + ".", cluster.line());
+    if (cluster.districts().isEmpty()
+        || ((!rounded.isEmpty() || !cluster.known().isEmpty()) && isImpossible(cluster, rounded))) {
+      throw refuted;
+    }
+    try {
+      Fit.Outcome outcome =
+          new Fit(admg, cluster, deadline.share(TimeShares.FIT)).run(settings.seed());
+      Fit.Result fit = outcome.best();
+      Misfit misfit =
+          new Misfit(fit.statistic(), fit.freedom(), cluster.contradiction(admg), cluster.line());
+      if (!fit.valid() && outcome.confirmed()) {
+        throw refuted;
+      }
+      if (fit.valid() && (outcome.confirmed() || misfit.p() >= Misfit.LEVEL)) {
+        noteMove(
+            rounded.keySet().stream()
+                .flatMapToDouble(
+                    stratum ->
+                        IntStream.range(0, stratum.weights.length)
+                            .mapToDouble(
+                                place ->
+                                    Math.abs(
+                                        fit.shares().get(stratum).get(place).min()
+                                            - stratum.shares()[place])))
+                .max()
+                .orElse(0),
+            cluster.line());
+        shares.putAll(fit.shares());
+        models.putAll(fit.models());
+        if (fit.statistic() > NOTICEABLE) {
+          misfits.add(misfit);
+        }
+        return;
+      }
+    } catch (TooLarge e) {
+      // The same as a fit that settled nothing.
+    }
+    widen(cluster, rounded);
+  }
+
+  private boolean isImpossible(Cluster cluster, Map<Stratum, List<Bracket>> allowed) {
+    Translation loose = new Translation(admg, allowed, cluster.known(), new BitSet(), deadline);
+    Maximisation search =
+        new Maximisation(
+            Problem.feasibility(loose.evidence(), cluster.districts()),
+            new DistrictRelaxations(loose.evidence()),
+            settings.solver(),
+            settings.seed());
+    search.relax(deadline);
+    return loose.conflicts(cluster.districts()) || search.isInfeasible();
+  }
+
+  /**
+   * With no fit, the outer ends must hold for every distribution that the evidence may stand for.
+   */
+  private void widen(Cluster cluster, Map<Stratum, List<Bracket>> rounded) {
+    Map<Stratum, List<Bracket>> own = new LinkedHashMap<>();
+    cluster
+        .strata()
+        .forEach(stratum -> own.put(stratum, rounded.getOrDefault(stratum, shares.get(stratum))));
+    shares.putAll(Region.around(own, 1 - Misfit.LEVEL));
+    unread.or(cluster.districts());
+    messages.add(
+        Message.warning(
+            "The evidence on "
+                + cluster.names(admg)
+                + " could be neither fitted to the graph nor shown to refute it. The answer allows for all that its rounding or sampling error could hide.",
+            cluster.line()));
+  }
+}

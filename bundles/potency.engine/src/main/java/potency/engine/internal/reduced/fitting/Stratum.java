@@ -1,0 +1,131 @@
+package potency.engine.internal.reduced.fitting;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import potency.engine.Bracket;
+import potency.engine.internal.analysis.Deadline;
+import potency.engine.internal.analysis.Intervals;
+import potency.engine.internal.reduced.algebra.Atom;
+import potency.engine.internal.reduced.algebra.Expander;
+import potency.engine.internal.reduced.algebra.Formula;
+import potency.engine.internal.reduced.algebra.Polynomial;
+import potency.study.Event;
+import potency.study.Table;
+
+/** One multinomial of a table: how its units with one context fall among some outcomes. */
+final class Stratum {
+  /** What the context and the outcomes are, in the graph's terms. */
+  sealed interface Shape {}
+
+  /** The outcomes are the values of one entry, and the context is an atom of its district. */
+  record Direct(Atom context, long entry) implements Shape {
+    Atom cell(int value) {
+      return context.with(entry | value);
+    }
+  }
+
+  /** Variables outside the table lie between its columns, so the events must be expanded. */
+  record Indirect(List<Event> context, List<List<Event>> outcomes) implements Shape {}
+
+  /** One outcome of an earlier stratum. */
+  record Step(Stratum stratum, int outcome) {}
+
+  final Table table;
+  final Shape shape;
+
+  /** The columns that it speaks of. */
+  final BitSet variables;
+
+  /** The districts that its probabilities may depend on. */
+  final BitSet districts;
+
+  /** The counts, effective counts or shares of the outcomes. */
+  final double[] weights;
+
+  final double[] roundings;
+
+  /** The steps whose shares multiply to the context's probability; empty if the table hides it. */
+  final Optional<List<Step>> steps;
+
+  /**
+   * Whether the outcomes are all that the context allows, so that any one follows from the rest.
+   */
+  final boolean complete;
+
+  Stratum(
+      Table table,
+      Shape shape,
+      BitSet variables,
+      BitSet districts,
+      Optional<List<Step>> steps,
+      boolean complete,
+      int outcomes) {
+    this.table = table;
+    this.shape = shape;
+    this.variables = variables;
+    this.districts = districts;
+    this.steps = steps;
+    this.complete = complete;
+    weights = new double[outcomes];
+    roundings = new double[outcomes];
+  }
+
+  boolean isSampled() {
+    return table.kind() != Table.Kind.SHARES;
+  }
+
+  double total() {
+    return sum(weights);
+  }
+
+  static double sum(double[] numbers) {
+    double sum = 0;
+    for (double number : numbers) {
+      sum += number;
+    }
+    return sum;
+  }
+
+  double[] shares() {
+    double total = total();
+    double[] shares = new double[weights.length];
+    Arrays.setAll(shares, outcome -> weights[outcome] / total);
+    return shares;
+  }
+
+  /** The shares that the rounding of the printed digits allows an outcome. */
+  Bracket rounded(int outcome) {
+    return rounded(weights, roundings, outcome);
+  }
+
+  static Bracket rounded(double[] weights, double[] roundings, int outcome) {
+    double others = sum(weights) - weights[outcome];
+    double slack = sum(roundings) - roundings[outcome];
+    double least = Math.max(0, weights[outcome] - roundings[outcome]);
+    double most = weights[outcome] + roundings[outcome];
+    return new Bracket(
+        least == 0 ? (others == 0 ? 1 : 0) : least / (least + others + slack),
+        most == 0 ? 0 : most / (most + Math.max(0, others - slack)));
+  }
+
+  /** The probability of the context and an outcome. */
+  Polynomial joint(int outcome, Expander expander, Deadline deadline) {
+    if (shape instanceof Direct direct) {
+      return Polynomial.of(direct.cell(outcome));
+    }
+    Indirect indirect = (Indirect) shape;
+    return expander.probability(
+        Expander.both(indirect.context(), indirect.outcomes().get(outcome)), deadline);
+  }
+
+  /** The probability of an outcome given the context. */
+  Formula conditional(int outcome, Expander expander, Deadline deadline) {
+    Polynomial context =
+        shape instanceof Direct direct
+            ? direct.context().size() == 0 ? Polynomial.ONE : Polynomial.of(direct.context())
+            : expander.probability(((Indirect) shape).context(), deadline);
+    return Formula.ratio(joint(outcome, expander, deadline), context, Intervals.UNIT);
+  }
+}

@@ -1,0 +1,126 @@
+package potency.engine.internal.reduced.fitting;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import potency.engine.Bracket;
+import potency.engine.internal.analysis.Deadline;
+import potency.engine.internal.analysis.Intervals;
+import potency.engine.internal.analysis.Tolerances;
+import potency.engine.internal.reduced.algebra.Expander;
+import potency.engine.internal.reduced.algebra.Formula;
+import potency.engine.internal.reduced.algebra.IndexedAdmg;
+import potency.engine.internal.reduced.algebra.Rule;
+import potency.engine.internal.reduced.algebra.TooLarge;
+import potency.engine.internal.reduced.evidence.Evidence;
+import potency.engine.internal.reduced.evidence.Kernels;
+
+/** Turns strata, each with its shares as points or ranges, and known statements into evidence. */
+final class Translation {
+  private final Map<Stratum, List<Bracket>> shares;
+  private final Kernels kernels;
+  private final List<Evidence.Cell> cells = new ArrayList<>();
+  private final List<Evidence.Tie> ties = new ArrayList<>();
+  private final BitSet unread;
+  private final BitSet broken = new BitSet();
+  private final Evidence evidence;
+
+  Translation(
+      IndexedAdmg admg,
+      Map<Stratum, List<Bracket>> shares,
+      List<Known> known,
+      BitSet unread,
+      Deadline deadline) {
+    this.shares = shares;
+    this.unread = IndexedAdmg.copy(unread);
+    kernels = new Kernels(admg);
+    List<Stratum> others = new ArrayList<>();
+    shares.forEach(
+        (stratum, own) -> {
+          double scale = scale(stratum);
+          if (stratum.shape instanceof Stratum.Direct direct && !Double.isNaN(scale)) {
+            addCells(direct, scale, own);
+          } else {
+            others.add(stratum);
+          }
+        });
+    Expander expander = new Expander(admg, kernels);
+    for (Stratum stratum : others) {
+      double scale = scale(stratum);
+      List<Bracket> own = shares.get(stratum);
+      for (int place = 0; place < own.size(); place++) {
+        int outcome = place;
+        Bracket share = own.get(outcome);
+        addTie(
+            stratum.districts,
+            () ->
+                Double.isNaN(scale)
+                    ? new Rule(
+                        stratum.conditional(outcome, expander, deadline), share.min(), share.max())
+                    : Rule.equal(
+                        Formula.of(stratum.joint(outcome, expander, deadline)),
+                        scale * share.min()));
+      }
+    }
+    known.forEach(
+        statement -> addTie(statement.districts(), () -> statement.rule(expander, deadline)));
+    evidence = new Evidence(admg, kernels, cells, ties, this.unread);
+  }
+
+  Evidence evidence() {
+    return evidence;
+  }
+
+  /** Whether it is already plain that no model of some districts fits. */
+  boolean conflicts(BitSet districts) {
+    return broken.intersects(districts) || districts.stream().anyMatch(kernels::conflict);
+  }
+
+  /** The probability of a stratum's context, if that and its shares are fixed; else NaN. */
+  private double scale(Stratum stratum) {
+    if (stratum.steps.isEmpty()) {
+      return Double.NaN;
+    }
+    double scale = 1;
+    for (Bracket share : shares.get(stratum)) {
+      scale = share.min() == share.max() ? scale : Double.NaN;
+    }
+    for (Stratum.Step step : stratum.steps.get()) {
+      Bracket share =
+          shares.containsKey(step.stratum())
+              ? shares.get(step.stratum()).get(step.outcome())
+              : Intervals.UNIT;
+      scale *= share.min() == share.max() ? share.min() : Double.NaN;
+    }
+    return scale;
+  }
+
+  private void addCells(Stratum.Direct stratum, double scale, List<Bracket> own) {
+    int largest = 0;
+    for (int value = 1; value < own.size(); value++) {
+      largest = own.get(value).min() > own.get(largest).min() ? value : largest;
+    }
+    for (int value = 0; value < own.size(); value++) {
+      Evidence.Cell cell =
+          new Evidence.Cell(stratum.cell(value), scale * own.get(value).min(), value == largest);
+      kernels.add(cell.atom(), cell.value());
+      cells.add(cell);
+    }
+  }
+
+  private void addTie(BitSet reach, Supplier<Rule> source) {
+    try {
+      Rule rule = source.get();
+      BitSet districts = rule.formula().districts();
+      if (!districts.isEmpty() && !rule.formula().isUndefined()) {
+        ties.add(new Evidence.Tie(rule, districts));
+      } else if (rule.formula().isUndefined() || rule.miss(atom -> 0) > Tolerances.FEASIBILITY) {
+        broken.or(reach);
+      }
+    } catch (TooLarge e) {
+      unread.or(reach);
+    }
+  }
+}

@@ -1,0 +1,279 @@
+package potency.engine.internal.run;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import potency.engine.Answer;
+import potency.engine.Appraisal;
+import potency.engine.Bounds;
+import potency.engine.Bracket;
+import potency.engine.Decision;
+import potency.engine.Design;
+import potency.engine.Monitor;
+import potency.engine.Options;
+import potency.engine.Sensitivity;
+import potency.engine.Status;
+import potency.engine.WhatIf;
+import potency.engine.internal.analysis.Analysis;
+import potency.engine.internal.analysis.Analyst;
+import potency.engine.internal.analysis.Deadline;
+import potency.engine.internal.analysis.Refuted;
+import potency.engine.internal.analysis.TimeShares;
+import potency.engine.internal.evaluation.Context;
+import potency.engine.internal.evaluation.Progress;
+import potency.engine.internal.evaluation.SetBounds;
+import potency.engine.internal.evaluation.SetEvaluator;
+import potency.engine.internal.outcomes.WhatIfAnalysis;
+import potency.engine.internal.search.Designer;
+import potency.engine.internal.search.Planner;
+import potency.engine.internal.uncertainty.Replication;
+import potency.engine.internal.uncertainty.SensitivityAnalysis;
+import potency.program.Solver;
+import potency.program.SolverException;
+import potency.study.Candidate;
+import potency.study.Message;
+import potency.study.Study;
+import potency.study.StudyFault;
+
+/**
+ * One run of the engine on one study. It shares the time limit out among the parts of the answer.
+ */
+public final class EngineRun {
+  /** Beside the chosen set, the bootstrap follows so many single candidates, the most potent. */
+  private static final int MOST_FOLLOWED = 12;
+
+  private final Study study;
+  private final Options options;
+  private final Planner planner;
+  private final Deadline deadline;
+  private final Findings findings = new Findings();
+
+  public EngineRun(Solver solver, Analyst analyst, Study study, Options options, Monitor monitor) {
+    this.study = Objects.requireNonNull(study);
+    this.options = options;
+    planner = new Planner(solver, analyst, options, new Progress(monitor, options.timeLimit()));
+    AtomicBoolean cancelled = new AtomicBoolean();
+    deadline =
+        Deadline.in(
+            options.timeLimit(),
+            () -> {
+              if (monitor.isCancelled()) {
+                cancelled.set(true);
+              }
+              return cancelled.get();
+            });
+  }
+
+  public Answer bounds() {
+    return guarded(
+        () -> {
+          Context context = planner.open(study, deadline);
+          context.progress().show("Bounding the query");
+          Analysis.Range range =
+              context
+                  .analysis()
+                  .bounds(
+                      options.bootstrap() > 0
+                          ? deadline.share(TimeShares.BOUNDS_BEFORE_BOOTSTRAP)
+                          : deadline);
+          analyseOutcomes(context, List.of(), range.bounds(), false);
+          replicate(List.of(), false);
+          return findings.answer(context, range, deadline);
+        });
+  }
+
+  public Answer evaluate(List<List<Candidate>> given, boolean whatIf) {
+    return guarded(
+        () -> {
+          List<List<Candidate>> sets =
+              given.isEmpty() ? study.candidates().stream().map(List::of).toList() : checked(given);
+          SetEvaluator evaluator = planner.evaluator(study, sets, deadline);
+          List<SetBounds> solvedSets = evaluator.settle(sets, mainPart(whatIf));
+          solvedSets.forEach(findings::weigh);
+          findings.disclose(evaluator);
+          findings.sets =
+              solvedSets.stream().map(setBounds -> setBounds.priced(study.pricing())).toList();
+          boolean one = solvedSets.size() == 1 && !solvedSets.get(0).contradicted();
+          analyseOutcomes(
+              evaluator.context(),
+              one ? sets.get(0) : List.of(),
+              evaluator.bounds().range().bounds(),
+              one && whatIf);
+          replicate(sets, false);
+          return findings.answer(evaluator.context(), evaluator.bounds().range(), deadline);
+        });
+  }
+
+  public Answer design(boolean doubting) {
+    return guarded(
+        () -> {
+          Designer designer = planner.designer(study, deadline);
+          Design design =
+              designer.design(
+                  true,
+                  doubting
+                      ? deadline.share(TimeShares.DESIGN_BEFORE_SENSITIVITY)
+                      : mainPart(options.whatIf()));
+          SetEvaluator evaluator = designer.evaluator();
+          List<Candidate> chosen = design.chosen().candidates();
+          findings.design = Optional.of(design);
+          findings.weigh(evaluator.known(chosen));
+          findings.disclose(evaluator);
+          findings.require(design.proved() && designer.frontierIsProved());
+          explain(design, designer.frontierIsProved());
+          if (doubting) {
+            Sensitivity sensitivity =
+                new SensitivityAnalysis(planner, study, evaluator.bounds().range().bounds(), chosen)
+                    .run(mainPart(options.whatIf()));
+            findings.sensitivity = Optional.of(sensitivity);
+            findings.require(
+                sensitivity.untried() == 0
+                    && sensitivity.changes().stream()
+                        .noneMatch(
+                            change ->
+                                change.onBounds() == Sensitivity.Effect.UNDECIDED
+                                    || change.onChoice() == Sensitivity.Effect.UNDECIDED));
+          }
+          analyseOutcomes(
+              evaluator.context(), chosen, evaluator.bounds().range().bounds(), options.whatIf());
+          replicate(followed(design), true);
+          return findings.answer(evaluator.context(), evaluator.bounds().range(), deadline);
+        });
+  }
+
+  private Answer guarded(Supplier<Answer> work) {
+    try {
+      return work.get();
+    } catch (Refuted proof) {
+      return failed(Status.REFUTED, proof.message());
+    } catch (StudyFault fault) {
+      return failed(Status.ERROR, fault.message());
+    } catch (SolverException fault) {
+      return failed(Status.ERROR, Message.error(fault.getMessage(), 0));
+    }
+  }
+
+  private Answer failed(Status status, Message message) {
+    return Answer.failed(status, planner.progress().seconds(), List.of(message));
+  }
+
+  private List<List<Candidate>> checked(List<List<Candidate>> sets) {
+    Set<Candidate> offered = Set.copyOf(study.candidates());
+    sets.stream()
+        .flatMap(List::stream)
+        .filter(member -> !offered.contains(member))
+        .findFirst()
+        .ifPresent(
+            stranger -> {
+              throw new StudyFault(
+                  "There is no candidate '" + stranger.name() + "' in this study.", 0);
+            });
+    return sets.stream().map(set -> set.stream().distinct().toList()).toList();
+  }
+
+  /** The deadline of the main question, which leaves time for those that follow from it. */
+  private Deadline mainPart(boolean whatIf) {
+    return whatIf || options.threshold().isPresent() || options.bootstrap() > 0
+        ? deadline.share(TimeShares.MAIN_QUESTION)
+        : deadline;
+  }
+
+  private void explain(Design design, boolean frontierIsProved) {
+    design.candidates().stream()
+        .filter(appraisal -> appraisal.standing() == Appraisal.Standing.CONTRADICTED)
+        .forEach(appraisal -> findings.contradicted(List.of(appraisal.candidate())));
+    if (design.budget().isEmpty()
+        && design.target() == Design.Target.NONE
+        && !study.candidates().isEmpty()) {
+      findings.tell(
+          Message.info(
+              "There is no budget, so this is the cheapest set that gains all that the candidates can.",
+              0));
+    }
+    if (design.target() == Design.Target.UNREACHABLE) {
+      findings.tell(
+          Message.warning(
+              "No affordable set reaches the target width; the most potent one found is chosen.",
+              0));
+    } else if (design.target() == Design.Target.UNDECIDED) {
+      findings.tell(
+          Message.warning(
+              "No set that reaches the target width was found, but one may exist; the most potent one found is chosen.",
+              0));
+    }
+    if (!frontierIsProved) {
+      findings.tell(
+          Message.info("The frontier is not proved: at some costs there may be better sets.", 0));
+    }
+  }
+
+  private void analyseOutcomes(Context context, List<Candidate> set, Bounds now, boolean whatIf) {
+    if (!whatIf && options.threshold().isEmpty()) {
+      return;
+    }
+    Deadline own = options.bootstrap() > 0 ? deadline.share(TimeShares.OUTCOME_QUESTION) : deadline;
+    WhatIfAnalysis outcomeAnalysis =
+        new WhatIfAnalysis(context, set, own.share(TimeShares.OUTCOME_DETAIL));
+    if (!outcomeAnalysis.isComplete()) {
+      findings.tell(
+          Message.info(
+              "The set may reveal more than the quantities shown, so it may do better than they suggest.",
+              0));
+    }
+    options
+        .threshold()
+        .ifPresent(
+            threshold -> {
+              Decision decision =
+                  outcomeAnalysis.decide(
+                      threshold, now, whatIf ? own.share(TimeShares.OUTCOME_QUESTION) : own);
+              findings.decision = Optional.of(decision);
+              outcomeAnalysis
+                  .examples(decision, own.share(TimeShares.OUTCOME_DETAIL))
+                  .forEach(findings::tell);
+              findings.require(decision.prospect() != Decision.Prospect.UNKNOWN);
+            });
+    if (whatIf) {
+      WhatIf found = outcomeAnalysis.whatIf(own);
+      findings.whatIf = Optional.of(found);
+      findings.require(
+          !own.passed()
+              && found.curves().stream()
+                  .allMatch(
+                      curve ->
+                          curve.range().isExact()
+                              && curve.points().stream()
+                                  .allMatch(point -> point.bounds().isExact())));
+    }
+  }
+
+  private List<List<Candidate>> followed(Design design) {
+    Stream<List<Candidate>> singles =
+        design.candidates().stream()
+            .filter(
+                appraisal ->
+                    appraisal.alone().isPresent()
+                        && appraisal.standing() != Appraisal.Standing.USELESS)
+            .sorted(
+                Comparator.comparingLong(
+                    appraisal ->
+                        -Math.round(appraisal.alone().orElseThrow().min() / Bracket.TOLERANCE)))
+            .limit(MOST_FOLLOWED)
+            .map(appraisal -> List.of(appraisal.candidate()));
+    return Stream.concat(Stream.of(design.chosen().candidates()), singles).distinct().toList();
+  }
+
+  private void replicate(List<List<Candidate>> sets, boolean designs) {
+    if (options.bootstrap() > 0) {
+      Replication replication = new Replication(planner, study, sets, designs);
+      findings.bootstrap = replication.run(deadline);
+      findings.require(replication.isExact());
+      replication.messages().forEach(findings::tell);
+    }
+  }
+}

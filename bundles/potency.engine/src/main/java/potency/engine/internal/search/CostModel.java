@@ -1,0 +1,267 @@
+package potency.engine.internal.search;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import potency.engine.internal.analysis.Tolerances;
+import potency.study.Candidate;
+import potency.study.Cost;
+import potency.study.Pricing;
+
+/** Some candidates with their prices and a budget. A set is a bit for each member's place. */
+final class CostModel {
+  private static final double FINEST_GRAIN = 1e-9;
+
+  /** A {@code together} all of whose members are on offer. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  record Bundle(BitSet members, double[] change) {}
+
+  private final List<Candidate> candidates;
+  private final Pricing pricing;
+  private final Map<String, Integer> places = new HashMap<>();
+  private final double[][] prices;
+  private final List<Bundle> bundles = new ArrayList<>();
+  private final List<BitSet> nevers = new ArrayList<>();
+  private final double[] limits;
+  private final double[] grains;
+
+  /** The market for candidates that have finite prices. */
+  CostModel(List<Candidate> candidates, Pricing pricing) {
+    this.candidates = candidates;
+    this.pricing = pricing;
+    candidates.forEach(candidate -> places.put(candidate.name(), places.size()));
+    prices =
+        candidates.stream().map(candidate -> amounts(candidate.cost())).toArray(double[][]::new);
+    pricing.nevers().forEach(never -> named(never).ifPresent(nevers::add));
+    for (Pricing.Together together : pricing.togethers()) {
+      named(together.names()).ifPresent(members -> addBundle(members, together.change()));
+    }
+    Map<String, Double> budget = pricing.budget().map(Cost::amounts).orElse(Map.of());
+    limits =
+        pricing.resources().stream()
+            .mapToDouble(resource -> budget.getOrDefault(resource.name(), Double.POSITIVE_INFINITY))
+            .toArray();
+    grains = IntStream.range(0, limits.length).mapToDouble(this::findGrain).toArray();
+    Arrays.setAll(
+        limits,
+        resource -> limits[resource] + Tolerances.RELATIVE_COST * Math.max(1, limits[resource]));
+  }
+
+  private CostModel(CostModel other, double[] limits) {
+    candidates = other.candidates;
+    pricing = other.pricing;
+    places.putAll(other.places);
+    prices = other.prices;
+    bundles.addAll(other.bundles);
+    nevers.addAll(other.nevers);
+    grains = other.grains;
+    this.limits = limits;
+  }
+
+  private void addBundle(BitSet members, Cost change) {
+    if (change.isInfinite()) {
+      nevers.add(members);
+    } else {
+      bundles.add(new Bundle(members, amounts(change)));
+    }
+  }
+
+  private double[] amounts(Cost cost) {
+    return pricing.resources().stream().mapToDouble(resource -> cost.of(resource.name())).toArray();
+  }
+
+  private Optional<BitSet> named(List<String> names) {
+    if (!places.keySet().containsAll(names)) {
+      return Optional.empty();
+    }
+    BitSet set = new BitSet();
+    names.forEach(name -> set.set(places.get(name)));
+    return Optional.of(set);
+  }
+
+  private double findGrain(int resource) {
+    double[] amounts =
+        Stream.concat(Arrays.stream(prices), bundles.stream().map(Bundle::change))
+            .mapToDouble(price -> Math.abs(price[resource]))
+            .toArray();
+    double largest = Arrays.stream(amounts).max().orElse(0);
+    // Twelve digits, since the prices of a pool are sums such as 0.1 + 0.2.
+    int digits =
+        Arrays.stream(amounts)
+            .filter(amount -> amount > 0)
+            .mapToInt(
+                amount ->
+                    BigDecimal.valueOf(amount)
+                        .round(new MathContext(12))
+                        .stripTrailingZeros()
+                        .scale())
+            .max()
+            .orElse(0);
+    return Math.max(Math.pow(10, -digits), FINEST_GRAIN * largest);
+  }
+
+  List<Candidate> candidates() {
+    return candidates;
+  }
+
+  Pricing pricing() {
+    return pricing;
+  }
+
+  int size() {
+    return candidates.size();
+  }
+
+  int resources() {
+    return limits.length;
+  }
+
+  boolean isParallel(int resource) {
+    return pricing.resources().get(resource).parallel();
+  }
+
+  double price(int candidate, int resource) {
+    return prices[candidate][resource];
+  }
+
+  double limit(int resource) {
+    return limits[resource];
+  }
+
+  /** The least amount by which two costs differ. */
+  double grain(int resource) {
+    return grains[resource];
+  }
+
+  List<Bundle> bundles() {
+    return bundles;
+  }
+
+  List<BitSet> nevers() {
+    return nevers;
+  }
+
+  /** Whether a set can cost less than a part of it. */
+  boolean hasDiscounts() {
+    return bundles.stream()
+        .anyMatch(bundle -> Arrays.stream(bundle.change()).anyMatch(change -> change < 0));
+  }
+
+  List<Candidate> members(BitSet set) {
+    return set.stream().mapToObj(candidates::get).toList();
+  }
+
+  BitSet bits(List<Candidate> set) {
+    BitSet bits = new BitSet();
+    set.forEach(member -> bits.set(places.get(member.name())));
+    return bits;
+  }
+
+  /** This market, with only the sets that use less than this of a resource. */
+  CostModel below(int resource, double amount) {
+    return limited(resource, amount - grains[resource] / 2);
+  }
+
+  /** This market, with only the sets that use at most this of the first resource. */
+  CostModel upTo(double amount) {
+    return limited(0, amount + grains[0] / 2);
+  }
+
+  private CostModel limited(int resource, double limit) {
+    double[] tighter = limits.clone();
+    tighter[resource] = Math.min(limits[resource], limit);
+    return new CostModel(this, tighter);
+  }
+
+  /** The total of two amounts of a resource. */
+  double join(int resource, double first, double second) {
+    return isParallel(resource) ? Math.max(first, second) : first + second;
+  }
+
+  double[] cost(BitSet set) {
+    return cost(set, false);
+  }
+
+  double[] cost(List<Candidate> set) {
+    return cost(bits(set));
+  }
+
+  private double[] cost(BitSet set, boolean withEverySaving) {
+    double[] cost = new double[limits.length];
+    for (int resource = 0; resource < cost.length; resource++) {
+      for (int member = set.nextSetBit(0); member >= 0; member = set.nextSetBit(member + 1)) {
+        cost[resource] = join(resource, cost[resource], prices[member][resource]);
+      }
+      for (Bundle bundle : bundles) {
+        double change = bundle.change()[resource];
+        if ((withEverySaving && change < 0) || contains(set, bundle.members())) {
+          cost[resource] += change;
+        }
+      }
+    }
+    return cost;
+  }
+
+  boolean affords(BitSet set) {
+    return covers(cost(set)) && permits(set);
+  }
+
+  /** Whether a set, or one that contains it, may be affordable. */
+  boolean mayAfford(BitSet set) {
+    return covers(cost(set, true)) && permits(set);
+  }
+
+  private boolean permits(BitSet set) {
+    return nevers.stream().noneMatch(never -> contains(set, never));
+  }
+
+  /** Whether a cost is within the budget. */
+  boolean covers(double[] cost) {
+    for (int resource = 0; resource < cost.length; resource++) {
+      if (cost[resource] > limits[resource]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Cheapest first, by each resource in turn; then the fewest members; then the earliest. */
+  Comparator<List<Candidate>> preference() {
+    Comparator<List<Candidate>> byCost =
+        (one, other) -> Arrays.compare(inGrains(cost(one)), inGrains(cost(other)));
+    return byCost
+        .thenComparingInt(List::size)
+        .thenComparing(set -> bits(set).stream().toArray(), Arrays::compare);
+  }
+
+  /** A cost as whole numbers, so that rounding breaks no tie. */
+  long[] inGrains(double[] cost) {
+    return IntStream.range(0, cost.length)
+        .mapToLong(resource -> Math.round(cost[resource] / grains[resource]))
+        .toArray();
+  }
+
+  static boolean contains(BitSet set, BitSet part) {
+    for (int member = part.nextSetBit(0); member >= 0; member = part.nextSetBit(member + 1)) {
+      if (!set.get(member)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  static BitSet with(BitSet set, int member) {
+    BitSet larger = (BitSet) set.clone();
+    larger.set(member);
+    return larger;
+  }
+}
