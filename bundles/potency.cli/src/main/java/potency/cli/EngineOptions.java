@@ -4,6 +4,7 @@ import picocli.CommandLine.Option;
 import potency.engine.Criterion;
 import potency.engine.Formulation;
 import potency.engine.Options;
+import potency.study.Confidence;
 
 /** The options of every command that solves. */
 final class EngineOptions {
@@ -28,6 +29,21 @@ final class EngineOptions {
       paramLabel = "LEVEL",
       description = "Widen each sample to a confidence region, such as 0.95.")
   Double confidence;
+
+  @Option(
+      names = "--inference",
+      order = 22,
+      paramLabel = "NAME",
+      description =
+          "The kind of interval: conservative holds at any sample size, likelihood is narrower.")
+  Confidence.Inference inference;
+
+  @Option(
+      names = "--loosen",
+      order = 19,
+      description =
+          "If the evidence refutes the graph, add hidden causes until it fits, and answer.")
+  boolean loosen;
 
   @Option(
       names = "--bootstrap",
@@ -74,7 +90,9 @@ final class EngineOptions {
             .withSeed(seed)
             .withThreads(threads)
             .withFormulation(formulation)
+            .withLoosening(loosen)
             .withPruning(!noPruning);
+    options = inference == null ? options : options.withInference(inference);
     options = threshold == null ? options : options.withThreshold(threshold);
     return confidence == null ? options : options.withConfidence(confidence);
   }

@@ -21,6 +21,8 @@ import potency.study.Message;
  *     or else by the evidence alone
  * @param bootstrap the spread under resampling
  * @param sensitivity what changes of the graph would do
+ * @param basis what it rests on
+ * @param statistics where the time went
  */
 public record Answer(
     Status status,
@@ -34,10 +36,44 @@ public record Answer(
     Optional<WhatIf> whatIf,
     Optional<Decision> decision,
     Optional<Bootstrap> bootstrap,
-    Optional<Sensitivity> sensitivity) {
+    Optional<Sensitivity> sensitivity,
+    Basis basis,
+    Statistics statistics) {
   public Answer {
     messages = List.copyOf(messages);
     sets = List.copyOf(sets);
+  }
+
+  /** An answer on the study as it stands, without statistics. */
+  @SuppressWarnings("checkstyle:ParameterNumber") // A released signature.
+  public Answer(
+      Status status,
+      double seconds,
+      List<Message> messages,
+      Optional<Bounds> bounds,
+      Optional<CausalModel> least,
+      Optional<CausalModel> greatest,
+      List<Evaluation> sets,
+      Optional<Design> design,
+      Optional<WhatIf> whatIf,
+      Optional<Decision> decision,
+      Optional<Bootstrap> bootstrap,
+      Optional<Sensitivity> sensitivity) {
+    this(
+        status,
+        seconds,
+        messages,
+        bounds,
+        least,
+        greatest,
+        sets,
+        design,
+        whatIf,
+        decision,
+        bootstrap,
+        sensitivity,
+        Basis.PLAIN,
+        Statistics.NONE);
   }
 
   /** An answer that has nothing but messages. */

@@ -4,7 +4,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import potency.study.Confidence;
 import potency.study.Cost;
+import potency.study.Study;
 
 /**
  * How the engine is to answer. Immutable: each {@code with} method gives a changed copy, or throws
@@ -132,6 +134,42 @@ public final class Options {
     return with(copy -> copy.confidence = OptionalDouble.of(level));
   }
 
+  /** The kind of confidence interval that replaces the study's own. */
+  public Optional<Confidence.Inference> inference() {
+    return values.inference;
+  }
+
+  /** Sets {@link #inference()}. Without a level here or in the study, it implies 0.95. */
+  public Options withInference(Confidence.Inference inference) {
+    return with(copy -> copy.inference = Optional.of(inference));
+  }
+
+  /** The confidence in force for a study: these options, then its own, then what sizes call for. */
+  public Optional<Confidence> confidenceFor(Study study) {
+    boolean sized = study.candidates().stream().anyMatch(member -> member.size().isPresent());
+    Optional<Confidence> own =
+        study.confidence().or(() -> Optional.of(Confidence.FOR_SIZES).filter(unused -> sized));
+    if (own.isEmpty() && confidence().isEmpty() && inference().isEmpty()) {
+      return own;
+    }
+    return Optional.of(
+        new Confidence(
+            confidence().orElse(own.orElse(Confidence.FOR_SIZES).level()),
+            inference()
+                .or(() -> own.map(Confidence::inference))
+                .orElse(Confidence.Inference.CONSERVATIVE)));
+  }
+
+  /** Whether hidden causes are added to a refuted graph until the evidence fits; off by default. */
+  public boolean loosens() {
+    return values.loosens;
+  }
+
+  /** Sets {@link #loosens()}. */
+  public Options withLoosening(boolean loosens) {
+    return with(copy -> copy.loosens = loosens);
+  }
+
   /** How often the samples are redrawn to show the spread of the answer; 0 by default. */
   public int bootstrap() {
     return values.bootstrap;
@@ -210,6 +248,8 @@ public final class Options {
     boolean witnesses = false;
     OptionalDouble threshold = OptionalDouble.empty();
     OptionalDouble confidence = OptionalDouble.empty();
+    Optional<Confidence.Inference> inference = Optional.empty();
+    boolean loosens = false;
     int bootstrap = 0;
     long seed = 0;
     int threads = Runtime.getRuntime().availableProcessors();
@@ -228,6 +268,8 @@ public final class Options {
       copy.witnesses = witnesses;
       copy.threshold = threshold;
       copy.confidence = confidence;
+      copy.inference = inference;
+      copy.loosens = loosens;
       copy.bootstrap = bootstrap;
       copy.seed = seed;
       copy.threads = threads;

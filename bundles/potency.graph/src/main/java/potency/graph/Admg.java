@@ -103,4 +103,14 @@ public final class Admg {
   public Identification identification() {
     return identification;
   }
+
+  /**
+   * The latent projection onto some variables (Verma and Pearl, 1990; Evans, 2016). It has every
+   * model of this graph, and no others if the variables left out may have any number of values.
+   *
+   * @param kept the variables to keep; each gets its place in this list as its index
+   */
+  public Admg project(List<Variable> kept) {
+    return new LatentProjection(this, kept).graph();
+  }
 }

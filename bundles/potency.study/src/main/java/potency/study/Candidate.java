@@ -1,6 +1,7 @@
 package potency.study;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * An experiment or an assumption that can be chosen.
@@ -11,12 +12,47 @@ import java.util.List;
  * @param assumes the constraints that choosing it adds
  * @param cost its price
  * @param line its line in the study, or that of its pool; 0 if it has none
+ * @param size its units in each arm; empty if it is taken as infinitely large
  */
 public record Candidate(
-    String name, Kind kind, List<Quantity> reveals, List<Constraint> assumes, Cost cost, int line) {
+    String name,
+    Kind kind,
+    List<Quantity> reveals,
+    List<Constraint> assumes,
+    Cost cost,
+    int line,
+    Optional<Size> size) {
   public Candidate {
     reveals = List.copyOf(reveals);
     assumes = List.copyOf(assumes);
+  }
+
+  /** A candidate without a size. */
+  public Candidate(
+      String name,
+      Kind kind,
+      List<Quantity> reveals,
+      List<Constraint> assumes,
+      Cost cost,
+      int line) {
+    this(name, kind, reveals, assumes, cost, line, Optional.empty());
+  }
+
+  /**
+   * This experiment with so many units in each arm, within its range or not.
+   *
+   * @throws IllegalArgumentException if it has no size, or the number is not positive
+   */
+  public Candidate withUnits(int units) {
+    Size own =
+        size.orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "'"
+                        + name
+                        + "' has no size. Give it one in the study, such as 'size 50 to 5000'."));
+    return new Candidate(
+        name, kind, reveals, assumes, cost, line, Optional.of(new Size(units, units, own.each())));
   }
 
   /** How a candidate was declared. */
@@ -36,7 +72,8 @@ public record Candidate(
             && reveals.equals(that.reveals)
             && assumes.equals(that.assumes)
             && cost.equals(that.cost)
-            && line == that.line);
+            && line == that.line
+            && size.equals(that.size));
   }
 
   @Override

@@ -21,6 +21,9 @@ public record Table(
     List<Cell> cells,
     Kind kind,
     int line) {
+  /** Stands in a cell for a value that is missing, under {@code keep missing}. */
+  public static final int MISSING = -1;
+
   public Table {
     columns = List.copyOf(columns);
     randomised = List.copyOf(randomised);
@@ -41,7 +44,7 @@ public record Table(
   /**
    * One cell.
    *
-   * @param values the value of each column
+   * @param values the value of each column, or {@link #MISSING}
    * @param weight the sum of its rows' weights
    * @param squares the sum of its rows' squared weights
    * @param rounding how far the printed digits may be from the true weight

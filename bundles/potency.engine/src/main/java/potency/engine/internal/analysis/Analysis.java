@@ -7,6 +7,7 @@ import potency.engine.Bounds;
 import potency.engine.Bracket;
 import potency.program.Solver;
 import potency.study.Candidate;
+import potency.study.Confidence;
 import potency.study.Constraint;
 import potency.study.Message;
 import potency.study.Quantity;
@@ -23,8 +24,21 @@ public interface Analysis {
    * @param seed seeds the search for witnesses
    * @param threads how many cores one call may use
    * @param confidence the level of the region that replaces each sample
+   * @param inference the kind of that region
+   * @param log counts the work
    */
-  record Settings(Solver solver, long seed, int threads, OptionalDouble confidence) {}
+  record Settings(
+      Solver solver,
+      long seed,
+      int threads,
+      OptionalDouble confidence,
+      Confidence.Inference inference,
+      WorkLog log) {
+    /** With the conservative region, and a log of its own. */
+    public Settings(Solver solver, long seed, int threads, OptionalDouble confidence) {
+      this(solver, seed, threads, confidence, Confidence.Inference.CONSERVATIVE, new WorkLog());
+    }
+  }
 
   /**
    * The bounds of a quantity, with the models that reach their inner ends.

@@ -70,8 +70,7 @@ final class AnalysisContext {
         new Maximisation(
             settings.confidence().isPresent() ? Anchors.apply(problem, evidence, plain) : problem,
             blocks,
-            settings.solver(),
-            settings.seed());
+            settings);
     Map<Integer, BlockModel> known = new HashMap<>();
     problem.blocks().stream()
         .forEach(

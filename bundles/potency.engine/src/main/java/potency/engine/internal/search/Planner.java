@@ -8,6 +8,7 @@ import potency.engine.Options;
 import potency.engine.internal.analysis.Analysis;
 import potency.engine.internal.analysis.Analyst;
 import potency.engine.internal.analysis.Deadline;
+import potency.engine.internal.analysis.WorkLog;
 import potency.engine.internal.evaluation.Context;
 import potency.engine.internal.evaluation.CriterionEvaluator;
 import potency.engine.internal.evaluation.Progress;
@@ -16,6 +17,7 @@ import potency.engine.internal.outcomes.BestCase;
 import potency.engine.internal.outcomes.ExpectedCase;
 import potency.program.Solver;
 import potency.study.Candidate;
+import potency.study.Confidence;
 import potency.study.Pruner;
 import potency.study.Study;
 import potency.study.Verdict;
@@ -27,18 +29,32 @@ import potency.study.Verdict;
  * @param analyst makes each study's analysis
  * @param options how to answer
  * @param progress where to report
+ * @param log counts the work
  */
-public record Planner(Solver solver, Analyst analyst, Options options, Progress progress) {
+public record Planner(
+    Solver solver, Analyst analyst, Options options, Progress progress, WorkLog log) {
+  /** A planner with a log of its own. */
+  public Planner(Solver solver, Analyst analyst, Options options, Progress progress) {
+    this(solver, analyst, options, progress, new WorkLog());
+  }
+
   /** A planner for one of many variants of a study, which run side by side. */
   public Planner forVariants() {
     return new Planner(
-        solver, analyst, options.withThreads(1).withFrontier(false), Progress.silent());
+        solver, analyst, options.withThreads(1).withFrontier(false), Progress.silent(), log);
   }
 
   public Context open(Study study, Deadline deadline) {
     progress.show("Fitting the evidence");
+    Optional<Confidence> confidence = options.confidenceFor(study);
     Analysis.Settings settings =
-        new Analysis.Settings(solver, options.seed(), options.threads(), options.confidence());
+        new Analysis.Settings(
+            solver,
+            options.seed(),
+            options.threads(),
+            confidence.stream().mapToDouble(Confidence::level).findAny(),
+            confidence.map(Confidence::inference).orElse(Confidence.Inference.CONSERVATIVE),
+            log);
     return new Context(
         study, options, solver, analyst.analyse(study, settings, deadline), progress);
   }

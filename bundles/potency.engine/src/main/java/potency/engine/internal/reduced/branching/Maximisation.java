@@ -10,6 +10,7 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import potency.engine.internal.analysis.Analysis;
 import potency.engine.internal.analysis.Deadline;
 import potency.engine.internal.analysis.Tolerances;
 import potency.engine.internal.reduced.algebra.Atom;
@@ -54,12 +55,12 @@ public final class Maximisation {
   private volatile boolean exhausted;
   private volatile boolean relaxed;
 
-  public Maximisation(Problem problem, DistrictRelaxations blocks, Solver solver, long seed) {
+  public Maximisation(Problem problem, DistrictRelaxations blocks, Analysis.Settings settings) {
     this.problem = problem;
     this.blocks = blocks;
-    this.solver = solver;
+    solver = settings.solver();
     incumbent = new Incumbent(problem);
-    search = new WitnessSearch(problem, blocks.evidence(), incumbent, seed);
+    search = new WitnessSearch(problem, blocks.evidence(), incumbent, settings.seed());
     readable = problem.isReadable(blocks.evidence());
     // With no fixed cells, no independence is linear.
     effort =

@@ -182,10 +182,7 @@ public final class Reconciler {
     }
     Maximisation search =
         new Maximisation(
-            Problem.feasibility(plain.evidence(), cluster.districts()),
-            blocks,
-            settings.solver(),
-            settings.seed());
+            Problem.feasibility(plain.evidence(), cluster.districts()), blocks, settings);
     search.relax(deadline.share(TimeShares.FIT_RELAXATION));
     boolean needed =
         cluster.isSampled()
@@ -265,8 +262,7 @@ public final class Reconciler {
         new Maximisation(
             Problem.feasibility(loose.evidence(), cluster.districts()),
             new DistrictRelaxations(loose.evidence()),
-            settings.solver(),
-            settings.seed());
+            settings);
     search.relax(deadline);
     return loose.conflicts(cluster.districts()) || search.isInfeasible();
   }
