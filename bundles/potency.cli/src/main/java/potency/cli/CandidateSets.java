@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import potency.report.internal.Prose;
+import potency.report.Prose;
 import potency.study.Candidate;
 import potency.study.Study;
 import potency.study.StudyFault;

@@ -2,7 +2,7 @@ package potency.cli;
 
 import picocli.CommandLine.Command;
 import potency.engine.Status;
-import potency.report.internal.text.TextReport;
+import potency.report.text.TextReport;
 
 @Command(name = "check", description = "Is the study well formed?")
 final class CheckCommand extends StudyCommand {

@@ -7,7 +7,7 @@ import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ScopeType;
 import potency.language.StudyReader;
-import potency.report.internal.Version;
+import potency.report.Version;
 import potency.solver.ortools.EmbeddedSolver;
 
 /** The {@code potency} command. */

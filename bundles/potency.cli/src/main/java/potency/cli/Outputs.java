@@ -17,7 +17,7 @@ import potency.program.Solver;
 import potency.report.HtmlReport;
 import potency.report.OutputFile;
 import potency.report.Run;
-import potency.report.internal.json.WitnessJson;
+import potency.report.json.WitnessJson;
 import potency.solver.couenne.NlFormat;
 import potency.study.Message;
 

@@ -2,8 +2,8 @@ package potency.cli;
 
 import java.util.List;
 import picocli.CommandLine.Command;
-import potency.report.internal.json.JsonReport;
-import potency.report.internal.text.TextReport;
+import potency.report.json.JsonReport;
+import potency.report.text.TextReport;
 import potency.study.Message;
 import potency.study.Pruner;
 

@@ -11,10 +11,10 @@ import potency.engine.Engine;
 import potency.engine.Monitor;
 import potency.engine.Options;
 import potency.language.Reading;
+import potency.report.Prose;
 import potency.report.Run;
-import potency.report.internal.Prose;
-import potency.report.internal.json.JsonReport;
-import potency.report.internal.text.TextReport;
+import potency.report.json.JsonReport;
+import potency.report.text.TextReport;
 import potency.study.Message;
 import potency.study.Study;
 

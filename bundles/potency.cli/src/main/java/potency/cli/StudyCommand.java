@@ -18,7 +18,7 @@ import potency.engine.Options;
 import potency.engine.Status;
 import potency.language.Reading;
 import potency.language.StudyReader;
-import potency.report.internal.json.JsonReport;
+import potency.report.json.JsonReport;
 import potency.study.Message;
 import potency.study.Study;
 

@@ -5,7 +5,7 @@ import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import potency.report.internal.text.TextReport;
+import potency.report.text.TextReport;
 import potency.study.Message;
 
 /**

@@ -16,7 +16,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 import potency.engine.Criterion;
 import potency.engine.Formulation;
 import potency.engine.Strategy;
-import potency.report.internal.Prose;
+import potency.report.Prose;
 
 /** How arguments are read, and what the user is told when they are wrong. */
 final class Usage {

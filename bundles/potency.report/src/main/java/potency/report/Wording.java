@@ -13,7 +13,6 @@ import potency.engine.Design;
 import potency.engine.Evaluation;
 import potency.engine.Options;
 import potency.engine.Sensitivity;
-import potency.report.internal.Prose;
 import potency.study.Candidate;
 import potency.study.Message;
 import potency.study.Outcome;

@@ -18,8 +18,8 @@ import potency.engine.Bracket;
 import potency.engine.Criterion;
 import potency.engine.Design.Target;
 import potency.engine.Options;
-import potency.report.internal.json.JsonReport;
-import potency.report.internal.text.TextReport;
+import potency.report.json.JsonReport;
+import potency.report.text.TextReport;
 import potency.study.Message;
 
 class WordingTest {

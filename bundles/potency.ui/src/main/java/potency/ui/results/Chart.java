@@ -10,7 +10,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import potency.engine.Bounds;
-import potency.report.internal.html.Axis;
+import potency.report.Axis;
 
 /** What the charts share: a canvas, colours, text and an axis. */
 abstract class Chart {

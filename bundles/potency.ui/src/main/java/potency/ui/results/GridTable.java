@@ -20,7 +20,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
-import potency.report.internal.Grid;
+import potency.report.Grid;
 
 /** A grid as a table that sorts by any column. Only the visible rows become widgets. */
 final class GridTable {

@@ -11,8 +11,8 @@ import potency.engine.Bounds;
 import potency.engine.Bracket;
 import potency.engine.Evaluation;
 import potency.engine.Options;
+import potency.report.Axis;
 import potency.report.Figures;
-import potency.report.internal.html.Axis;
 
 /** The interval now, and the width that a set would leave, as bars on one axis. */
 final class IntervalChart extends Chart {

@@ -8,7 +8,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import potency.engine.Bounds;
 import potency.engine.WhatIf;
-import potency.report.internal.html.Axis;
+import potency.report.Axis;
 
 /** The query's interval against an outcome, one upright bar for each outcome that was solved. */
 final class OutcomeChart extends Chart {

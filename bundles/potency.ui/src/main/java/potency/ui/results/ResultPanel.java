@@ -21,10 +21,10 @@ import potency.engine.Answer;
 import potency.engine.Design;
 import potency.engine.Evaluation;
 import potency.engine.Options;
+import potency.report.Grid;
+import potency.report.Grids;
+import potency.report.OutcomeWording;
 import potency.report.Wording;
-import potency.report.internal.Grid;
-import potency.report.internal.Grids;
-import potency.report.internal.OutcomeWording;
 import potency.study.Message;
 import potency.study.Study;
 

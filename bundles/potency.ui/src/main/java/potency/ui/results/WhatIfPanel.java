@@ -11,9 +11,9 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import potency.engine.WhatIf;
-import potency.report.internal.Grid;
-import potency.report.internal.Grids;
-import potency.report.internal.OutcomeWording;
+import potency.report.Grid;
+import potency.report.Grids;
+import potency.report.OutcomeWording;
 import potency.study.Quantities;
 
 /** For each quantity that a set would reveal, the interval that each of its values would leave. */

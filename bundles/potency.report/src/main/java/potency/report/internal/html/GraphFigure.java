@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Set;
 import potency.drawing.Drawing;
 import potency.graph.Admg;
-import potency.report.internal.Prose;
+import potency.report.Prose;
 import potency.study.Reach;
 import potency.study.Study;
 

@@ -2,7 +2,7 @@ package potency.report.internal.html;
 
 import java.util.List;
 import java.util.function.Function;
-import potency.report.internal.Grid;
+import potency.report.Grid;
 
 /** The few kinds of block that the page is made of. */
 final class Html {

@@ -9,6 +9,7 @@ import potency.engine.Bounds;
 import potency.engine.Bracket;
 import potency.engine.Criterion;
 import potency.engine.Evaluation;
+import potency.report.Axis;
 import potency.report.Figures;
 
 /** The interval now and the width after the chosen set, as two bars on one axis. */

@@ -7,7 +7,7 @@ import java.util.stream.DoubleStream;
 import potency.drawing.Drawing.Point;
 import potency.engine.WhatIf;
 import potency.report.Figures;
-import potency.report.internal.OutcomeWording;
+import potency.report.OutcomeWording;
 
 /** The interval and its width against the outcome of one revealed quantity. */
 final class OutcomeFigure {

@@ -6,6 +6,7 @@ import java.util.stream.DoubleStream;
 import potency.drawing.Drawing;
 import potency.drawing.Drawing.Point;
 import potency.engine.Bracket;
+import potency.report.Axis;
 
 /** A chart with two labelled axes, drawn on in the units of the data. */
 final class Plot {

@@ -1,7 +1,7 @@
 package potency.report.internal.html;
 
-import static potency.report.internal.Grid.Column.figures;
-import static potency.report.internal.Grid.Column.text;
+import static potency.report.Grid.Column.figures;
+import static potency.report.Grid.Column.text;
 
 import java.util.List;
 import java.util.Locale;
@@ -10,8 +10,8 @@ import potency.engine.Answer;
 import potency.engine.Options;
 import potency.engine.Status;
 import potency.graph.Variable;
-import potency.report.internal.Grid;
-import potency.report.internal.Prose;
+import potency.report.Grid;
+import potency.report.Prose;
 import potency.study.Candidate;
 import potency.study.Message;
 import potency.study.Quantities;

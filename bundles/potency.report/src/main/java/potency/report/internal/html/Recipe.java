@@ -1,6 +1,6 @@
 package potency.report.internal.html;
 
-import static potency.report.internal.Grid.Column.text;
+import static potency.report.Grid.Column.text;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -21,10 +21,10 @@ import potency.engine.Answer;
 import potency.engine.Evaluation;
 import potency.engine.Options;
 import potency.report.Figures;
+import potency.report.Grid;
+import potency.report.Prose;
 import potency.report.Run;
-import potency.report.internal.Grid;
-import potency.report.internal.Prose;
-import potency.report.internal.Version;
+import potency.report.Version;
 import potency.study.Candidate;
 import potency.study.Pricing;
 

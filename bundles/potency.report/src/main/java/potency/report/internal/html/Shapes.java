@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Collectors;
 import potency.drawing.Drawing.Point;
+import potency.report.Axis;
 
 /** SVG elements, each of a style class. */
 final class Shapes {

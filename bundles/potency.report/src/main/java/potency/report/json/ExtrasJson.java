@@ -1,11 +1,11 @@
-package potency.report.internal.json;
+package potency.report.json;
 
 import com.google.gson.JsonObject;
 import potency.engine.Bootstrap;
 import potency.engine.Decision;
 import potency.engine.Sensitivity;
 import potency.engine.WhatIf;
-import potency.report.internal.Prose;
+import potency.report.Prose;
 import potency.study.Quantities;
 
 /** The JSON of the parts of an answer that an option or a further command asks for. */

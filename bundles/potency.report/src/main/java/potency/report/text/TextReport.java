@@ -1,4 +1,4 @@
-package potency.report.internal.text;
+package potency.report.text;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -7,10 +7,10 @@ import potency.engine.Bootstrap;
 import potency.engine.Design;
 import potency.engine.Options;
 import potency.engine.WhatIf;
+import potency.report.Grids;
+import potency.report.OutcomeWording;
+import potency.report.Prose;
 import potency.report.Wording;
-import potency.report.internal.Grids;
-import potency.report.internal.OutcomeWording;
-import potency.report.internal.Prose;
 import potency.study.Message;
 import potency.study.Quantities;
 import potency.study.Study;

@@ -1,4 +1,4 @@
-package potency.report.internal.json;
+package potency.report.json;
 
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;

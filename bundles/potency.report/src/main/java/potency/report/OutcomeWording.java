@@ -1,11 +1,10 @@
-package potency.report.internal;
+package potency.report;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import potency.engine.Bracket;
 import potency.engine.WhatIf;
-import potency.report.Figures;
 import potency.study.Quantities;
 
 /** The sentences around the possible outcomes of a set. */

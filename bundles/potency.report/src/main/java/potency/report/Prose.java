@@ -1,9 +1,8 @@
-package potency.report.internal;
+package potency.report;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import potency.report.Figures;
 import potency.study.Candidate;
 
 /** The small grammar of sentences: lists, counts and capitals. */

@@ -1,4 +1,4 @@
-package potency.report.internal;
+package potency.report;
 
 import java.util.Objects;
 

@@ -1,10 +1,10 @@
-package potency.report.internal.text;
+package potency.report.text;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import potency.report.internal.Grid;
+import potency.report.Grid;
 
 /** Paragraphs and tables, wrapped to the width of a terminal. */
 final class TextPage {

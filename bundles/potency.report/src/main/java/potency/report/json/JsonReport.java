@@ -1,4 +1,4 @@
-package potency.report.internal.json;
+package potency.report.json;
 
 import com.google.gson.JsonObject;
 import java.util.List;
@@ -7,7 +7,7 @@ import potency.engine.Appraisal;
 import potency.engine.Design;
 import potency.engine.Evaluation;
 import potency.engine.Status;
-import potency.report.internal.Prose;
+import potency.report.Prose;
 import potency.study.Message;
 import potency.study.Verdict;
 

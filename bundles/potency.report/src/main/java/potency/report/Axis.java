@@ -1,4 +1,4 @@
-package potency.report.internal.html;
+package potency.report;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
-package potency.report.internal;
+package potency.report;
 
-import static potency.report.internal.Grid.Column.figures;
-import static potency.report.internal.Grid.Column.text;
+import static potency.report.Grid.Column.figures;
+import static potency.report.Grid.Column.text;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -23,9 +23,7 @@ import potency.engine.Options;
 import potency.engine.Sensitivity;
 import potency.engine.Status;
 import potency.engine.WhatIf;
-import potency.report.Figures;
-import potency.report.Wording;
-import potency.report.internal.Grid.Row;
+import potency.report.Grid.Row;
 import potency.study.Candidate;
 import potency.study.Pricing;
 import potency.study.Quantities;

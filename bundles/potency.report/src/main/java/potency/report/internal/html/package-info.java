@@ -1,0 +1,2 @@
+/** The sections and charts of the report. */
+package potency.report.internal.html;

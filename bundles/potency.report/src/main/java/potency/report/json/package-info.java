@@ -1,0 +1,2 @@
+/** Answers and witnesses as JSON. */
+package potency.report.json;

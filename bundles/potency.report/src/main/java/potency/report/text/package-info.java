@@ -1,0 +1,2 @@
+/** Answers as a terminal shows them. */
+package potency.report.text;
