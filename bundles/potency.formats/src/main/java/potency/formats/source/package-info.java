@@ -1,0 +1,2 @@
+/** The one streaming interface behind which every format of table is read. */
+package potency.formats.source;
