@@ -44,6 +44,12 @@ public final class CachedDataFiles implements DataFiles {
 
   private static Table movedTo(int line, Table table) {
     return new Table(
-        table.columns(), table.randomised(), table.given(), table.cells(), table.kind(), line);
+        table.columns(),
+        table.randomised(),
+        table.given(),
+        table.cells(),
+        table.kind(),
+        line,
+        table.account());
   }
 }
