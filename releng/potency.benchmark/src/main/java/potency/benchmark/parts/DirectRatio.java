@@ -16,7 +16,7 @@ import potency.study.StudyFault;
 
 /** The paper's direct formulation on Couenne, beside our engine in the same run. */
 final class DirectRatio {
-  private static final int RANDOM_STUDIES = 6;
+  private static final int RANDOM_STUDIES = 8;
 
   /** Couenne proves its bounds only to about this. */
   private static final double AGREEMENT = 1e-3;
@@ -32,7 +32,7 @@ final class DirectRatio {
           "Not measured: Couenne is not on the PATH, and `--couenne` does not name it.");
       return;
     }
-    Options options = inputs.options(8).withThreads(1);
+    Options options = inputs.options(60).withThreads(1);
     Runs.warmUp(inputs);
     Markdown.header("Bounds of", "Direct", "Its outcome", "Ours", "Ours exact", "Ratio");
     double direct = 0;
@@ -74,8 +74,8 @@ final class DirectRatio {
     Markdown.endTable();
     Markdown.paragraph(
         """
-        Both run on one thread, ours warm. The goal is a ratio of 1,000. Couenne was stopped at %s, so
-        where it did not finish, the true ratio is larger; `--time-limit 60` gives it the paper's time.
+        Both run on one thread, ours warm. Couenne had %s for the two bounds of each study: half for the \
+        first, and the rest for the second. Where it did not finish, the true ratio is larger.
         """
             .formatted(Markdown.time(options.timeLimit())));
   }

@@ -128,5 +128,8 @@ public final class TimeShares {
   /** The rest is for a floor, should the cuts prove nothing. */
   public static final double CUT_LOOP = 0.85;
 
+  /** The direct formulation cannot resume, so its one try at the bounds gets at least this. */
+  public static final double DIRECT_BOUNDS = 0.5;
+
   private TimeShares() {}
 }

@@ -13,6 +13,7 @@ import potency.engine.Bracket;
 import potency.engine.internal.analysis.Analysis;
 import potency.engine.internal.analysis.Deadline;
 import potency.engine.internal.analysis.Refuted;
+import potency.engine.internal.analysis.TimeShares;
 import potency.engine.internal.analysis.Tolerances;
 import potency.program.Limits;
 import potency.program.Point;
@@ -58,9 +59,11 @@ public final class DirectAnalysis implements Analysis {
   private final Expander expander;
   private final Set<Message> messages = new CopyOnWriteArraySet<>();
   private final Map<Set<Candidate>, End> widths = new ConcurrentHashMap<>();
+  private final Deadline leastForBounds;
   private Range bounds;
 
-  private DirectAnalysis(Study study, Solver solver) {
+  private DirectAnalysis(Study study, Solver solver, Deadline deadline) {
+    leastForBounds = deadline.share(TimeShares.DIRECT_BOUNDS);
     this.study = study;
     this.solver = solver;
     expander = new Expander(study.graph());
@@ -71,14 +74,17 @@ public final class DirectAnalysis implements Analysis {
     }
   }
 
-  /** Bounds the query, as far as half of the time allows, and is then ready for other questions. */
+  /** The direct analysis of a study, for a run that ends at the deadline. */
   public static Analysis of(Study study, Settings settings, Deadline deadline) {
     if (settings.confidence().isPresent()) {
       throw new StudyFault("The direct formulation has no confidence regions.", 0);
     }
-    DirectAnalysis analysis = new DirectAnalysis(study, settings.solver());
-    analysis.bounds(deadline.share(0.5));
-    return analysis;
+    if (study.tables().stream()
+        .flatMap(table -> table.cells().stream())
+        .anyMatch(cell -> cell.values().contains(Table.MISSING))) {
+      throw new StudyFault("The direct formulation cannot keep rows with missing cells.", 0);
+    }
+    return new DirectAnalysis(study, settings.solver(), deadline);
   }
 
   @Override
@@ -93,9 +99,11 @@ public final class DirectAnalysis implements Analysis {
 
   @Override
   public synchronized Range bounds(Deadline deadline) {
-    // The solvers cannot resume, so a second try would spend the time on the same start.
+    // The solvers cannot resume, so there is one try, and it is never a short one.
     if (bounds == null) {
-      bounds = range(study.query(), List.of(), deadline).orElseThrow(() -> noModel(deadline));
+      Deadline allowed =
+          deadline.secondsLeft() > leastForBounds.secondsLeft() ? deadline : leastForBounds;
+      bounds = range(study.query(), List.of(), allowed).orElseThrow(() -> noModel(allowed));
     }
     return bounds;
   }
@@ -113,7 +121,7 @@ public final class DirectAnalysis implements Analysis {
   @Override
   public Optional<Range> range(Quantity quantity, List<Constraint> given, Deadline deadline) {
     DirectProgram direct = DirectProgram.range(study, expander, quantity, given);
-    Optional<End> least = solve(direct, deadline.share(0.5));
+    Optional<End> least = solve(direct, deadline.share(TimeShares.ONE_OF_TWO_SEARCHES));
     direct.program().maximise(direct.program().objective());
     return least.flatMap(
         low -> solve(direct, deadline).map(high -> range(low, high, PlainRange.of(quantity))));

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
@@ -16,6 +17,7 @@ import potency.engine.internal.analysis.Deadline;
 import potency.engine.internal.analysis.Refuted;
 import potency.language.Reading;
 import potency.language.StudyReader;
+import potency.program.Solver;
 import potency.solver.ortools.EmbeddedSolver;
 import potency.study.Candidate;
 import potency.study.Study;
@@ -167,22 +169,42 @@ class DirectAnalysisTest {
   void refutesContradictoryStatements() {
     Study study =
         study("variable X   known P(X = 1) >= 0.6   known P(X = 0) >= 0.6   query P(X = 1)");
-    assertThrows(Refuted.class, () -> analyse(study));
+    assertThrows(Refuted.class, () -> analyse(study).bounds(deadline));
   }
 
   @Test
   void refutesAnInstrumentOnlyWhereSamplingCannotExplainTheMisfit() {
     String study =
         "variable Z, X, Y   Z -> X   X -> Y   X <-> Y   query ATE(X, Y)   data (Z, X, Y) { 0, 0, 0: %s   0, 1, 0: %s   1, 0, 1: %1$s   1, 1, 1: %2$s } given Z";
-    assertThrows(Refuted.class, () -> analyse(study(String.format(study, "0.9", "0.1"))));
-    assertThrows(StudyFault.class, () -> analyse(study(String.format(study, "9", "1"))));
+    assertThrows(
+        Refuted.class, () -> analyse(study(String.format(study, "0.9", "0.1"))).bounds(deadline));
+    assertThrows(
+        StudyFault.class, () -> analyse(study(String.format(study, "9", "1"))).bounds(deadline));
   }
 
   @Test
   void withNoTimeTheBoundsAreThoseOfArithmetic() {
-    Analysis analysis =
-        DirectAnalysis.of(study(BOW + "query ATE(X, Y)"), SETTINGS, Deadline.in(0, () -> false));
-    assertEquals(new Bracket(-1, 1), analysis.bounds(deadline).bounds().lower());
+    Deadline passed = Deadline.in(0, () -> false);
+    Analysis analysis = DirectAnalysis.of(study(BOW + "query ATE(X, Y)"), SETTINGS, passed);
+    assertEquals(new Bracket(-1, 1), analysis.bounds(passed).bounds().lower());
+  }
+
+  @Test
+  void theBoundsGetTheWholeTimeLimit() {
+    List<Double> granted = new ArrayList<>();
+    Solver recording =
+        (program, limits) -> {
+          granted.add(limits.seconds());
+          return SETTINGS.solver().solve(program, limits);
+        };
+    Deadline far = Deadline.in(1e6, () -> false);
+    DirectAnalysis.of(
+            study(BOW + "query ATE(X, Y)"),
+            new Analysis.Settings(recording, 0, 1, OptionalDouble.empty()),
+            far)
+        .bounds(far);
+    assertEquals(5e5, granted.get(0), 1e3);
+    assertEquals(1e6, granted.get(1), 1e3);
   }
 
   @Test
