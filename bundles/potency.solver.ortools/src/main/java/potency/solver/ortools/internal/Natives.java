@@ -2,18 +2,15 @@ package potency.solver.ortools.internal;
 
 import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPSolver;
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.net.JarURLConnection;
+import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
 import potency.program.SolverException;
 
 /** Loads OR-Tools' libraries from a folder that stays; its own loader unpacks at every start. */
@@ -45,6 +42,9 @@ public final class Natives {
     if (loaded) {
       return;
     }
+    if (WINDOWS) {
+      VisualRuntime.requireRecent(Path.of(System.getProperty("java.home")));
+    }
     URL library = library();
     if (library == null || !library.getProtocol().equals("jar")) {
       loadInstalled();
@@ -65,29 +65,31 @@ public final class Natives {
       MPSolver.infinity();
     } catch (RuntimeException | LinkageError failure) {
       throw new SolverException(
-          "The embedded solver has no libraries for this system (%s).".formatted(platform()),
+          "The embedded solver has no libraries for this system (%s). Use the download for this system, or the one for all."
+              .formatted(platform()),
           failure);
     }
   }
 
   private static void loadCached(Path folder) throws IOException {
-    if (Files.exists(folder.resolve(ENTRY_POINT))) {
+    try (LibraryCache cache = new LibraryCache(archive(), platform(), folder)) {
+      cache.mend();
       try {
         link(folder);
-        return;
-      } catch (UnsatisfiedLinkError incomplete) {
-        // A cache cleaner may have taken some of the files.
+      } catch (UnsatisfiedLinkError damaged) {
+        cache.replaceAll();
+        link(folder);
       }
     }
-    unpack(Files.createDirectories(folder));
-    link(folder);
   }
 
   private static void loadTemporary(Throwable cacheFailure) {
     try {
       Path folder = Files.createTempDirectory("potency-natives");
       folder.toFile().deleteOnExit();
-      unpack(folder);
+      try (LibraryCache cache = new LibraryCache(archive(), platform(), folder)) {
+        cache.mend();
+      }
       try (Stream<Path> files = Files.list(folder)) {
         files.forEach(file -> file.toFile().deleteOnExit());
       }
@@ -108,40 +110,12 @@ public final class Natives {
     System.load(folder.resolve(ENTRY_POINT).toString());
   }
 
-  /** Each file appears whole or not at all, and the entry point last, so processes may race. */
-  private static void unpack(Path folder) throws IOException {
-    String prefix = platform() + "/";
-    Path staging = Files.createTempDirectory(folder, "unpacking");
-    try (ZipInputStream zip = new ZipInputStream(new BufferedInputStream(archive().openStream()))) {
-      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-        if (!entry.isDirectory() && entry.getName().startsWith(prefix)) {
-          Path file = staging.resolve(Path.of(entry.getName()).getFileName());
-          Files.copy(zip, file);
-          if (!file.endsWith(ENTRY_POINT)) {
-            publish(file, folder);
-          }
-        }
-      }
-      publish(staging.resolve(ENTRY_POINT), folder);
-    } finally {
-      try (Stream<Path> left = Files.list(staging)) {
-        for (Path file : left.toList()) {
-          Files.delete(file);
-        }
-      }
-      Files.delete(staging);
+  private static Path archive() throws IOException {
+    try {
+      return Path.of(((JarURLConnection) library().openConnection()).getJarFileURL().toURI());
+    } catch (URISyntaxException | IllegalArgumentException fault) {
+      throw new IOException(fault);
     }
-  }
-
-  private static void publish(Path file, Path folder) throws IOException {
-    Path target = folder.resolve(file.getFileName());
-    if (!Files.exists(target) || Files.size(target) != Files.size(file)) {
-      Files.move(file, target, StandardCopyOption.ATOMIC_MOVE);
-    }
-  }
-
-  private static URL archive() throws IOException {
-    return ((JarURLConnection) library().openConnection()).getJarFileURL();
   }
 
   private static URL library() {
