@@ -1,5 +1,6 @@
 package potency.cli;
 
+import java.util.Locale;
 import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -51,6 +52,8 @@ public final class Main {
   public static void main(String[] arguments) {
     // Answers have their own stream. What a library logs must not end up in JSON or the protocol.
     System.setOut(System.err);
+    // Messages are in English, so their digits must not be those of the user's locale.
+    Locale.setDefault(Locale.Category.FORMAT, Locale.ROOT);
     String command = arguments.length > 1 ? arguments[0] : "";
     if (SOLVING.contains(command) || READING.contains(command)) {
       inBackground(StudyReader::preload);
@@ -71,7 +74,14 @@ public final class Main {
       return Exit.USAGE;
     }
     int code = commands.execute(arguments);
-    return terminal.out().checkError() ? Math.max(code, Exit.FAULT) : code;
+    if (terminal.out().checkError()) {
+      terminal
+          .err()
+          .println(
+              "potency: The answer could not be written in full: its disk is full, or its pipe was closed.");
+      return Math.max(code, Exit.FAULT);
+    }
+    return code;
   }
 
   /** The parser and the solver load while the arguments are read. */
