@@ -8,7 +8,7 @@
   </parent>
   <artifactId>potency.zip</artifactId>
   <packaging>pom</packaging>
-  <description>The command line as a zip, for all systems</description>
+  <description>The command line as zips: one for all systems, and one for each</description>
   <dependencies>
     <dependency>
       <groupId>potency</groupId>
@@ -71,6 +71,38 @@
               <descriptors>
                 <descriptor>src/main/assembly/zip.xml</descriptor>
               </descriptors>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>systems</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <macrodef name="system">
+                  <attribute name="name"/>
+                  <attribute name="natives"/>
+                  <sequential>
+                    <zip destfile="${project.build.directory}/potency-${project.version}-@{name}.zip" level="1">
+                      <zipfileset src="${project.build.directory}/potency-${project.version}.zip" excludes="*/lib/ortools-*-*-*.jar"/>
+                      <zipfileset src="${project.build.directory}/potency-${project.version}.zip" includes="*/lib/ortools-@{natives}-*.jar"/>
+                    </zip>
+                  </sequential>
+                </macrodef>
+                <system name="linux-x64" natives="linux-x86-64"/>
+                <system name="linux-arm64" natives="linux-aarch64"/>
+                <system name="macos-x64" natives="darwin-x86-64"/>
+                <system name="macos-arm64" natives="darwin-aarch64"/>
+                <system name="windows-x64" natives="win32-x86-64"/>
+              </target>
             </configuration>
           </execution>
         </executions>
