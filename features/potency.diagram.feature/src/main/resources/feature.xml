@@ -7,6 +7,5 @@
     <import feature="org.eclipse.sirius.runtime.ide.ui" version="7.4.0" match="compatible"/>
     <import feature="org.eclipse.sirius.runtime.aql" version="7.4.0" match="compatible"/>
   </requires>
-  <plugin id="potency.editing" version="${bundle.version}" unpack="false"/>
   <plugin id="potency.diagram" version="${bundle.version}" unpack="false"/>
 </feature>

@@ -35,6 +35,7 @@ SOFTWARE.</license>
   <plugin id="potency.language.ide" version="${bundle.version}" unpack="false"/>
   <plugin id="potency.drawing" version="${bundle.version}" unpack="false"/>
   <plugin id="potency.report" version="${bundle.version}" unpack="false"/>
+  <plugin id="potency.editing" version="${bundle.version}" unpack="false"/>
   <plugin id="potency.builder" version="${bundle.version}" unpack="false"/>
   <plugin id="potency.ui" version="${bundle.version}" unpack="false"/>
   <plugin id="com.google.ortools" version="9.15.6755" unpack="false"/>

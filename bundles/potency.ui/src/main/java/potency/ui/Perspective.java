@@ -20,7 +20,7 @@ public final class Perspective implements IPerspectiveFactory {
     layout
         .createFolder("outline", IPageLayout.BOTTOM, 0.45f, "left")
         .addView(IPageLayout.ID_OUTLINE);
-    layout.createFolder("right", IPageLayout.RIGHT, 0.67f, editor).addView(GraphView.ID);
+    layout.createFolder("right", IPageLayout.RIGHT, 0.45f, editor).addView(GraphView.ID);
 
     layout.addShowViewShortcut(ResultsView.ID);
     layout.addShowViewShortcut(GraphView.ID);
