@@ -1,6 +1,5 @@
 package potency.ui.graph;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
@@ -21,7 +20,7 @@ import potency.study.Reach;
 
 /** A drawing that fits its window, or scrolls once it is zoomed or would become unreadable. */
 final class GraphCanvas {
-  static final Drawing EMPTY = new Drawing(1, 1, List.of(), List.of());
+  static final Drawing EMPTY = Drawing.EMPTY;
 
   private static final double LEAST_FIT = 0.55;
   private static final double MOST_FIT = 1.2;
