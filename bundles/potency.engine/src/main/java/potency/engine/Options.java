@@ -146,9 +146,11 @@ public final class Options {
 
   /** The confidence in force for a study: these options, then its own, then what sizes call for. */
   public Optional<Confidence> confidenceFor(Study study) {
-    boolean sized = study.candidates().stream().anyMatch(member -> member.size().isPresent());
+
     Optional<Confidence> own =
-        study.confidence().or(() -> Optional.of(Confidence.FOR_SIZES).filter(unused -> sized));
+        study
+            .confidence()
+            .or(() -> Optional.of(Confidence.FOR_SIZES).filter(unused -> study.hasSizes()));
     if (own.isEmpty() && confidence().isEmpty() && inference().isEmpty()) {
       return own;
     }

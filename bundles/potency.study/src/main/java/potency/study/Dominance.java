@@ -1,39 +1,17 @@
 package potency.study;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import potency.graph.Admg;
-import potency.study.internal.Revelation;
+import potency.study.dominance.Substitutes;
 
-/** Compares what candidates reveal, so that a search can leave out those that add nothing. */
+/**
+ * Compares what candidates reveal, so that a search can leave out those that add nothing.
+ *
+ * <p>A step of the search that was not meant to be public. A design tells which candidates were
+ * dominated.
+ */
 public final class Dominance {
-  /** A candidate with its price in each resource. */
-  private static final class Offer {
-    private final Revelation revelation;
-    private final double[] price;
-    private final int breadth;
-
-    Offer(Revelation revelation, Pricing pricing) {
-      Cost cost = revelation.candidate().cost();
-      this.revelation = revelation;
-      price = pricing.resources().stream().mapToDouble(r -> cost.of(r.name())).toArray();
-      breadth = revelation.breadth();
-    }
-
-    boolean replaces(Offer other) {
-      return revelation.covers(other.revelation)
-          && IntStream.range(0, price.length).allMatch(r -> price[r] <= other.price[r]);
-    }
-  }
-
   private Dominance() {}
 
   /**
@@ -41,50 +19,14 @@ public final class Dominance {
    * agree on {@code less}. The answer errs only towards false.
    */
   public static boolean revealsNoMore(Admg graph, Candidate less, Candidate more) {
-    Revelation.Catalogue catalogue = new Revelation.Catalogue(graph);
-    return new Revelation(catalogue, more).covers(new Revelation(catalogue, less));
+    return Substitutes.revealsNoMore(graph, less, more);
   }
 
   /**
    * Maps each candidate that a search can leave out to one that reveals as much at no higher cost
-   * in any resource, and is not itself left out. A candidate that a {@code together} or a {@code
-   * never} names is on neither side.
-   *
-   * <p>Revealing more never widens the worst or the best outcome's interval. It can raise the mean
-   * over outcomes, since the outcomes are then weighed differently.
+   * in any resource, and is not itself left out.
    */
   public static Map<Candidate, Candidate> substitutes(Study study, List<Candidate> candidates) {
-    Revelation.Catalogue catalogue = new Revelation.Catalogue(study.graph());
-    Comparator<Offer> cheapest = (first, second) -> Arrays.compare(first.price, second.price);
-    List<Offer> offers =
-        candidates.stream()
-            .filter(
-                candidate -> !candidate.cost().isInfinite() && !study.pricing().names(candidate))
-            .map(candidate -> new Offer(new Revelation(catalogue, candidate), study.pricing()))
-            .sorted(cheapest.thenComparingInt(offer -> -offer.breadth))
-            .toList();
-    Map<Object, List<Offer>> kept = new HashMap<>();
-    Map<Candidate, Candidate> substitutes = new LinkedHashMap<>();
-    for (Offer offer : offers) {
-      Optional<Offer> better =
-          rivals(offer, kept).stream().filter(r -> r.replaces(offer)).findFirst();
-      if (better.isPresent()) {
-        substitutes.put(offer.revelation.candidate(), better.get().revelation.candidate());
-      } else {
-        for (Object key : offer.revelation.offers()) {
-          kept.computeIfAbsent(key, unseen -> new ArrayList<>()).add(offer);
-        }
-      }
-    }
-    return Collections.unmodifiableMap(substitutes);
-  }
-
-  /** The shortest list in the index that holds every kept offer that could replace this one. */
-  private static List<Offer> rivals(Offer offer, Map<Object, List<Offer>> kept) {
-    return offer.revelation.wants().stream()
-        .map(keys -> keys.stream().map(key -> kept.getOrDefault(key, List.of())).toList())
-        .min(Comparator.comparingInt(lists -> lists.stream().mapToInt(List::size).sum()))
-        .map(lists -> lists.stream().flatMap(List::stream).toList())
-        .orElse(List.of());
+    return Substitutes.of(study, candidates, () -> false);
   }
 }

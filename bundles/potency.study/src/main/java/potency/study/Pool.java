@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import potency.graph.Variable;
 
@@ -21,8 +22,15 @@ import potency.graph.Variable;
  * @param measurable the variables of its {@code measure}, each once
  * @param max the most variables that one experiment sets
  * @param line its line in the study; 0 if it has none
+ * @param units the size of each of its experiments; empty if they are taken as infinitely large
  */
-public record Pool(String name, List<Item> settable, List<Item> measurable, int max, int line) {
+public record Pool(
+    String name,
+    List<Item> settable,
+    List<Item> measurable,
+    int max,
+    int line,
+    Optional<Size> units) {
   /** The most experiments that one pool may make. */
   public static final int MAX_SIZE = 100_000;
 
@@ -30,6 +38,11 @@ public record Pool(String name, List<Item> settable, List<Item> measurable, int 
     Comparator<Item> byName = Comparator.comparing(item -> item.variable().name());
     settable = settable.stream().sorted(byName).toList();
     measurable = measurable.stream().sorted(byName).toList();
+  }
+
+  /** A pool of experiments without a size. */
+  public Pool(String name, List<Item> settable, List<Item> measurable, int max, int line) {
+    this(name, settable, measurable, max, line, Optional.empty());
   }
 
   /** A variable with the price of setting or measuring it. */
@@ -131,7 +144,13 @@ public record Pool(String name, List<Item> settable, List<Item> measurable, int 
       List<Quantity> reveals = List.of(new Quantity.Probability(measured, List.of()));
       made.add(
           new Candidate(
-              label.toString(), Candidate.Kind.POOLED, reveals, List.of(), total(bought), line));
+              label.toString(),
+              Candidate.Kind.POOLED,
+              reveals,
+              List.of(),
+              total(bought),
+              line,
+              units));
     }
   }
 
@@ -148,7 +167,10 @@ public record Pool(String name, List<Item> settable, List<Item> measurable, int 
     StringBuilder escaped = new StringBuilder();
     for (int place = 0; place < word.length(); place++) {
       char letter = word.charAt(place);
-      escaped.append(",:+=%".indexOf(letter) < 0 ? letter : "%%%02X".formatted((int) letter));
+      escaped.append(
+          ",:+=%".indexOf(letter) < 0
+              ? letter
+              : String.format(Locale.ROOT, "%%%02X", (int) letter));
     }
     return escaped.toString();
   }

@@ -36,13 +36,17 @@ public record Pricing(
     return new Pricing(resources, other, togethers, nevers);
   }
 
-  /** What a set costs, in every resource, after the changes of each {@code together} within it. */
+  /**
+   * What a set costs in every resource, with its units, after the changes of each {@code together}
+   * within it.
+   */
   public Cost costOf(Collection<Candidate> set) {
     Set<String> names = namesOf(set);
     List<Together> earned = togethers.stream().filter(t -> names.containsAll(t.names())).toList();
+    List<Cost> prices = set.stream().map(Candidate::price).toList();
     Map<String, Double> amounts = new LinkedHashMap<>();
     for (Resource resource : resources) {
-      DoubleStream own = set.stream().mapToDouble(member -> member.cost().of(resource.name()));
+      DoubleStream own = prices.stream().mapToDouble(price -> price.of(resource.name()));
       double amount = resource.parallel() ? own.max().orElse(0) : own.sum();
       double change = earned.stream().mapToDouble(t -> t.change().of(resource.name())).sum();
       amounts.put(resource.name(), amount + change);
@@ -52,7 +56,7 @@ public record Pricing(
 
   /** Whether a set could be chosen on some budget: no {@code never} or infinite cost bars it. */
   public boolean permits(Collection<Candidate> set) {
-    return set.stream().noneMatch(member -> member.cost().isInfinite())
+    return set.stream().noneMatch(member -> member.price().isInfinite())
         && nevers.stream().noneMatch(namesOf(set)::containsAll)
         && !costOf(set).isInfinite();
   }

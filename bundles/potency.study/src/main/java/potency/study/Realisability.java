@@ -2,6 +2,7 @@ package potency.study;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import potency.graph.Admg;
 import potency.graph.Variable;
 import potency.study.internal.Copies;
@@ -30,9 +31,17 @@ public final class Realisability {
       return Optional.empty();
     }
     return Quantities.terms(new Quantity.Sum(candidate.reveals())).stream()
-        .flatMap(term -> new Copies(graph, Quantities.outcomes(term)).repeated().stream())
+        .flatMap(
+            term ->
+                Copies.given(graph, Quantities.outcomes(term), events(term)).repeated().stream())
         .findFirst()
         .map(repeated -> warning(candidate, repeated));
+  }
+
+  private static List<Event> events(Quantity term) {
+    return term instanceof Quantity.Probability chance
+        ? Stream.concat(chance.events().stream(), chance.conditions().stream()).toList()
+        : ((Quantity.Mean) term).conditions();
   }
 
   private static Message warning(Candidate candidate, Variable repeated) {

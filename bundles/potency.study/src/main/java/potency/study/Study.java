@@ -71,6 +71,17 @@ public record Study(
         other, tables, known, query, queryLine, candidates, pricing, confidence, presentation);
   }
 
+  /** This study with other candidates. */
+  public Study withCandidates(List<Candidate> others) {
+    return new Study(
+        graph, tables, known, query, queryLine, others, pricing, confidence, presentation);
+  }
+
+  /** Whether any candidate has a size. */
+  public boolean hasSizes() {
+    return candidates.stream().anyMatch(candidate -> candidate.size().isPresent());
+  }
+
   /** This study with other tables. */
   public Study withTables(List<Table> others) {
     return new Study(

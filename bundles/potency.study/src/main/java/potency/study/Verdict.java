@@ -12,10 +12,17 @@ import java.util.Locale;
  * @param findings every reason that holds, in the order of {@link Reason}; none if it is kept
  * @param chained whether other candidates of the study can carry what it shows to the query; false
  *     for one that is kept or inert
+ * @param onlyPrecision whether it has a size, and is kept only because it reduces sampling error
  */
-public record Verdict(Candidate candidate, List<Finding> findings, boolean chained) {
+public record Verdict(
+    Candidate candidate, List<Finding> findings, boolean chained, boolean onlyPrecision) {
   public Verdict {
     findings = List.copyOf(findings);
+  }
+
+  /** A verdict in which sampling error plays no part. */
+  public Verdict(Candidate candidate, List<Finding> findings, boolean chained) {
+    this(candidate, findings, chained, false);
   }
 
   /** Why a candidate cannot narrow the query. */
@@ -66,8 +73,11 @@ public record Verdict(Candidate candidate, List<Finding> findings, boolean chain
     return useless() && !chained;
   }
 
-  /** The sentence of the strongest reason; empty if the candidate is kept. */
+  /** The sentence of the strongest reason; empty if the candidate may narrow the bounds. */
   public String explanation() {
+    if (onlyPrecision) {
+      return "It only adds precision: it reduces sampling error, but could not narrow the bounds of an infinite sample.";
+    }
     return findings.stream()
         .filter(finding -> finding.reason().inert() == inert())
         .limit(1)

@@ -14,6 +14,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
 import org.junit.jupiter.api.Test;
 
+@SuppressWarnings("deprecation") // The released door to the same code.
 class DominanceTest {
   private final Fixture chain = new Fixture("ZXY", "ZX XY", "XY");
 

@@ -39,7 +39,12 @@ class PrunerTest {
   @Test
   void sentencesNameTheVariables() {
     List<Verdict> verdicts = Pruner.verdicts(Fixture.sevenVariables().study("YM1=1", "DC?", "BA1"));
-    assertEquals("The data already give the effect of C on D.", verdicts.get(0).explanation());
+    assertEquals(
+        "A table of all the variables would give the effect of C on D.",
+        verdicts.get(0).explanation());
+    assertEquals(
+        "The data already give the effect of C on D.",
+        first(Fixture.sevenVariables().table("ABXCDMY").study("YM1=1", "DC?")).explanation());
     assertTrue(verdicts.get(1).explanation().startsWith("With A set, it depends only on B."));
   }
 

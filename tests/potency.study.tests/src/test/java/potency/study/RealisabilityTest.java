@@ -47,4 +47,13 @@ class RealisabilityTest {
         new Candidate("a", Candidate.Kind.ASSUMPTION, harm, List.of(), Fixture.cost(1), 0);
     assertTrue(Realisability.warning(mediation.graph, assumed).isEmpty());
   }
+
+  @Test
+  void byConsistencyASeenValueActsAsASetOne() {
+    assertTrue(isRealisable(mediation, mediation.p("YX1=1 Y=1 X=1")));
+    assertTrue(isRealisable(mediation, mediation.p("YX1M0=1 Y=1 | M=0 X=1")));
+    assertTrue(isRealisable(mediation, mediation.p("YX1M0=1 YX1=1 MX1=0")));
+    assertFalse(isRealisable(mediation, mediation.p("YX1=1 Y=1 X=0")));
+    assertFalse(isRealisable(mediation, mediation.p("YX1=1 Y=1 X")));
+  }
 }

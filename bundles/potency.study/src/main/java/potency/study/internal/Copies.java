@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import potency.graph.Admg;
 import potency.graph.Variable;
+import potency.study.Event;
 import potency.study.Outcome;
 import potency.study.Setting;
 
@@ -29,6 +32,12 @@ public final class Copies {
   private final Map<Copy, Integer> names = new LinkedHashMap<>();
   private final boolean oneWorld;
 
+  /** The name of the value that a term's events give to a copy, by the name of the copy. */
+  private final Map<Integer, Integer> observed = new HashMap<>();
+
+  /** The copies that the outcomes need. */
+  private final Set<Copy> used = new LinkedHashSet<>();
+
   /** Follows the outcomes of one term back to their causes: O(worlds (V + E)). */
   public Copies(Admg graph, List<Outcome> outcomes) {
     this.graph = graph;
@@ -44,6 +53,31 @@ public final class Copies {
                 .flatMap(List::stream)
                 .noneMatch(Setting.Nested.class::isInstance);
     worlds.forEach(this::follow);
+  }
+
+  /**
+   * The copies that a term needs where its events hold. By consistency, a variable that is seen to
+   * have a value acts just as if it were set to it (Shpitser and Pearl, 2008).
+   */
+  public static Copies given(Admg graph, List<Outcome> outcomes, List<Event> events) {
+    Copies copies = new Copies(graph, outcomes);
+    for (int known = -1; !copies.oneWorld && known < copies.observed.size(); ) {
+      known = copies.observed.size();
+      events.forEach(copies::observe);
+    }
+    copies.used.clear();
+    outcomes.forEach(copies::nameOf);
+    return copies;
+  }
+
+  private void observe(Event event) {
+    boolean other = event.test() == Event.Test.IS_NOT && event.outcome().variable().size() == 2;
+    if (event.test() == Event.Test.IS || other) {
+      int name = nameOf(event.outcome());
+      if (name >= 0) {
+        observed.putIfAbsent(name, nameOf(other ? 1 - event.value() : event.value()));
+      }
+    }
   }
 
   /** Gives the name, in one world, of each variable that is set or reached there. */
@@ -63,8 +97,12 @@ public final class Copies {
     for (Variable variable : graph.topologicalOrder()) {
       if (ancestors.get(variable.index())) {
         List<Integer> parents = new ArrayList<>();
-        graph.parents(variable).forEach(parent -> parents.add(named.get(parent.index())));
+        for (Variable parent : graph.parents(variable)) {
+          int name = named.get(parent.index());
+          parents.add(observed.getOrDefault(name, name));
+        }
         Copy copy = new Copy(variable.index(), parents);
+        used.add(copy);
         named.put(variable.index(), names.computeIfAbsent(copy, unseen -> names.size()));
       }
     }
@@ -73,11 +111,19 @@ public final class Copies {
 
   private int nameOf(Setting setting) {
     if (setting instanceof Setting.Nested nested) {
-      BitSet source = new BitSet();
-      source.set(setting.variable().index());
-      return follow(nested.source().settings(), source).get(setting.variable().index());
+      return nameOf(nested.source());
     }
-    return setting instanceof Setting.Fixed fixed ? ANY_VALUE - 1 - fixed.value() : ANY_VALUE;
+    return setting instanceof Setting.Fixed fixed ? nameOf(fixed.value()) : ANY_VALUE;
+  }
+
+  private int nameOf(Outcome outcome) {
+    BitSet measured = new BitSet();
+    measured.set(outcome.variable().index());
+    return follow(outcome.settings(), measured).getOrDefault(outcome.variable().index(), ANY_VALUE);
+  }
+
+  private static int nameOf(int value) {
+    return ANY_VALUE - 1 - value;
   }
 
   /** Whether all the outcomes have the same settings, none of them nested. */
@@ -124,7 +170,7 @@ public final class Copies {
   /** A variable that would have to take its course twice in the same unit, if there is one. */
   public Optional<Variable> repeated() {
     BitSet seen = new BitSet();
-    for (Copy copy : names.keySet()) {
+    for (Copy copy : used) {
       if (seen.get(copy.variable())) {
         return Optional.of(graph.variables().get(copy.variable()));
       }

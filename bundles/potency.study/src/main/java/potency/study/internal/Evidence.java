@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import potency.graph.Admg;
+import potency.graph.Variable;
 import potency.study.Constraint;
 import potency.study.Study;
+import potency.study.Table;
 
 /**
  * The shape of the set of models that fit: which c-factors are the same in all of them, and which
@@ -28,12 +30,36 @@ public final class Evidence {
     return new Evidence(graph.identification()::identifies);
   }
 
-  /** The tables and the {@code known} statements of a study. */
-  public static Evidence of(Study study) {
+  /** One sample of all variables: it fixes nothing exactly, and ties nothing. */
+  public static Evidence fullSample() {
+    return new Evidence(part -> false);
+  }
+
+  /**
+   * The tables and the {@code known} statements of a study.
+   *
+   * @param sampled whether sampling error counts, so that only tables of shares fix anything
+   */
+  public static Evidence of(Study study, boolean sampled) {
     Admg graph = study.graph();
     List<TableFactors> tables =
         study.tables().stream().map(table -> new TableFactors(graph, table)).toList();
-    Evidence evidence = new Evidence(part -> tables.stream().anyMatch(table -> table.fixes(part)));
+    Map<Integer, List<TableFactors>> byColumn = new HashMap<>();
+    for (int place = 0; place < tables.size(); place++) {
+      Table table = study.tables().get(place);
+      if (!sampled || table.kind() == Table.Kind.SHARES) {
+        for (Variable column : table.columns()) {
+          byColumn
+              .computeIfAbsent(column.index(), unseen -> new ArrayList<>())
+              .add(tables.get(place));
+        }
+      }
+    }
+    Evidence evidence =
+        new Evidence(
+            part ->
+                byColumn.getOrDefault(part.nextSetBit(0), List.of()).stream()
+                    .anyMatch(table -> table.fixes(part)));
     // With the fixed factors put in, a statement constrains only the districts that it leaves open.
     for (TableFactors table : tables) {
       if (!table.keepsDistrictsApart()) {

@@ -36,9 +36,17 @@ public final class Footprint {
 
   /** The footprint of all that a candidate reveals and assumes. */
   public static Footprint of(Admg graph, Candidate candidate) {
+    return new Footprint(graph, everything(candidate));
+  }
+
+  /** One quantity with all of a candidate's terms. A unit shows those of its arm jointly. */
+  public static Quantity everything(Candidate candidate) {
     List<Quantity> quantities = new ArrayList<>(candidate.reveals());
     candidate.assumes().forEach(assumed -> quantities.add(assumed.left().minus(assumed.right())));
-    return new Footprint(graph, new Quantity.Sum(quantities));
+    if (candidate.size().isPresent() && Quantities.terms(new Quantity.Sum(quantities)).size() > 1) {
+      quantities.addAll(Arms.joints(candidate));
+    }
+    return new Quantity.Sum(quantities);
   }
 
   private void add(List<Outcome> outcomes) {

@@ -30,28 +30,48 @@ public final class Rules {
   private final BitSet openForQuery;
   private final Sentences sentences;
 
-  /** The rules for a study's query. */
-  public Rules(Study study, Evidence evidence) {
+  /**
+   * The rules for a study's query.
+   *
+   * @param supposed whether the evidence is only supposed, as the sentences must then say
+   */
+  public Rules(Study study, Evidence evidence, boolean supposed) {
     this.graph = study.graph();
     this.evidence = evidence;
     fullTable = Evidence.fullTable(graph);
     Footprint query = new Footprint(graph, study.query());
     reachedByQuery = widen(query.districts(), evidence.ties());
     openForQuery = widen(evidence.openDistricts(query), evidence.ties());
-    sentences = new Sentences(graph, query, openForQuery);
+    sentences = new Sentences(graph, query, openForQuery, supposed);
   }
 
-  /** The verdict on each candidate, given with its footprint. */
-  public List<Verdict> verdicts(List<Candidate> candidates, List<Footprint> footprints) {
-    List<BitSet> open = footprints.stream().map(evidence::openDistricts).toList();
-    Set<BitSet> links = new HashSet<>(open);
-    links.addAll(evidence.ties());
+  /** What the rules say of one candidate alone, and the districts in which it can vary. */
+  public record Ruling(List<Finding> findings, BitSet open) {}
+
+  /** Applies the rules to a candidate's footprint. */
+  public Ruling rule(Footprint footprint) {
+    BitSet open = evidence.openDistricts(footprint);
+    return new Ruling(findings(footprint, open), open);
+  }
+
+  /** The verdict on each candidate, given with its ruling. Those beyond the last one are kept. */
+  public List<Verdict> verdicts(List<Candidate> candidates, List<Ruling> rulings) {
+    Set<BitSet> links = new HashSet<>(evidence.ties());
+    rulings.forEach(ruling -> links.add(ruling.open()));
     BitSet chained = widen(openForQuery, links);
+    if (rulings.size() < candidates.size()) {
+      // A candidate that was not looked at may link any district to the query.
+      chained.set(0, graph.districts().size());
+    }
+    Ruling kept = new Ruling(List.of(), new BitSet());
     List<Verdict> verdicts = new ArrayList<>();
     for (int place = 0; place < candidates.size(); place++) {
-      List<Finding> findings = findings(footprints.get(place), open.get(place));
-      boolean mayMatter = !findings.isEmpty() && open.get(place).intersects(chained);
-      verdicts.add(new Verdict(candidates.get(place), findings, mayMatter));
+      Ruling own = place < rulings.size() ? rulings.get(place) : kept;
+      verdicts.add(
+          new Verdict(
+              candidates.get(place),
+              own.findings(),
+              !own.findings().isEmpty() && own.open().intersects(chained)));
     }
     return verdicts;
   }

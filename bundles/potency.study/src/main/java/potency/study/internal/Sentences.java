@@ -10,10 +10,12 @@ public final class Sentences {
   private static final int MAX_NAMED = 5;
 
   private final Admg graph;
+  private final String data;
   private final String queryReach;
   private final String queryOpen;
 
-  Sentences(Admg graph, Footprint query, BitSet openForQuery) {
+  Sentences(Admg graph, Footprint query, BitSet openForQuery, boolean supposed) {
+    data = supposed ? "a table of all the variables would" : "the data already";
     this.graph = graph;
     queryReach = names(query.reached());
     queryOpen = openForQuery.isEmpty() ? "" : names(among(query.reached(), openForQuery));
@@ -22,13 +24,9 @@ public final class Sentences {
   String identifiable(Footprint candidate) {
     String measured = names(candidate.measured());
     if (candidate.set().isEmpty()) {
-      return "The data already give the distribution of " + measured + ".";
+      return theData() + " give the distribution of " + measured + ".";
     }
-    return "The data already give the effect of "
-        + names(candidate.set())
-        + " on "
-        + measured
-        + ".";
+    return theData() + " give the effect of " + names(candidate.set()) + " on " + measured + ".";
   }
 
   String intercepted(Footprint candidate) {
@@ -42,7 +40,7 @@ public final class Sentences {
   }
 
   String pinned(Footprint candidate) {
-    return "The data already fix all that it needs of " + names(candidate.reached()) + ".";
+    return theData() + " fix all that it needs of " + names(candidate.reached()) + ".";
   }
 
   String disjoint(Footprint candidate, BitSet open) {
@@ -51,12 +49,16 @@ public final class Sentences {
     }
     String news = "It can tell something new only about " + names(among(candidate.reached(), open));
     if (queryOpen.isEmpty()) {
-      return news + ", and the data already fix the query.";
+      return news + ", and " + data + " fix the query.";
     }
     return news
         + ". The query is uncertain only through "
         + queryOpen
         + ", and no hidden cause links the two.";
+  }
+
+  private String theData() {
+    return Character.toUpperCase(data.charAt(0)) + data.substring(1);
   }
 
   private BitSet among(BitSet variables, BitSet districts) {

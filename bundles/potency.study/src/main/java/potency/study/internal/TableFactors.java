@@ -20,6 +20,10 @@ final class TableFactors {
   private final Table table;
   private final BitSet columns;
   private final BitSet randomised;
+
+  /** The columns that have a missing value, and so are not known exactly. */
+  private final BitSet incomplete = new BitSet();
+
   private final Map<BitSet, Boolean> fullMargins = new HashMap<>();
 
   TableFactors(Admg graph, Table table) {
@@ -27,6 +31,13 @@ final class TableFactors {
     this.table = table;
     columns = indices(table.columns());
     randomised = indices(table.randomised());
+    for (Table.Cell cell : table.cells()) {
+      for (int place = 0; place < cell.values().size(); place++) {
+        if (cell.values().get(place) == Table.MISSING) {
+          incomplete.set(table.columns().get(place).index());
+        }
+      }
+    }
   }
 
   private static BitSet indices(List<Variable> variables) {
@@ -50,13 +61,19 @@ final class TableFactors {
       return false;
     }
     Identification identification = graph.identification();
-    BitSet district = identification.partOf(member, identification.ancestors(part, randomised));
+    List<Variable> inOrder = graph.districts().get(graph.districtOf(graph.variables().get(member)));
+    // A whole district needs no walk through its ancestors, which on a chain are most of the graph.
+    BitSet district =
+        inOrder.size() == part.cardinality()
+            ? part
+            : identification.partOf(member, identification.ancestors(part, randomised));
     BitSet margin = (BitSet) district.clone();
     district.stream().forEach(v -> margin.or(indices(graph.parents(graph.variables().get(v)))));
-    if (!margin.stream().allMatch(columns::get) || !identification.identifies(part, district)) {
+    if (!margin.stream().allMatch(columns::get)
+        || margin.intersects(incomplete)
+        || !identification.identifies(part, district)) {
       return false;
     }
-    List<Variable> inOrder = graph.districts().get(graph.districtOf(graph.variables().get(member)));
     inOrder.stream()
         .filter(variable -> district.get(variable.index()))
         .reduce((earlier, later) -> later)
@@ -81,18 +98,25 @@ final class TableFactors {
       for (int place : places) {
         code = code * all.get(place).size() + cell.values().get(place);
       }
-      occupied.set(code);
+      if (cell.weight() > 0) {
+        occupied.set(code);
+      }
     }
     return occupied.cardinality() == size;
   }
 
   /**
    * Whether it says the same as one set of constraints for each district. That holds, empty cells
-   * or not, when it is unconditional and has a column for every cause of its columns.
+   * or not, when it is unconditional, misses no value, and has a column for every cause of its
+   * columns.
    */
   boolean keepsDistrictsApart() {
     return table.given().isEmpty()
-        && graph.identification().ancestors(columns, randomised).stream().allMatch(columns::get);
+        && incomplete.isEmpty()
+        && table.columns().stream()
+            .filter(column -> !randomised.get(column.index()))
+            .flatMap(column -> graph.parents(column).stream())
+            .allMatch(parent -> columns.get(parent.index()));
   }
 
   /** The joint distribution of which the table's cells are functions. */

@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -91,7 +90,9 @@ public final class EngineRun {
     return guarded(
         () -> {
           List<List<Candidate>> sets =
-              given.isEmpty() ? study.candidates().stream().map(List::of).toList() : checked(given);
+              given.isEmpty()
+                  ? study.candidates().stream().map(List::of).toList()
+                  : GivenSets.checked(study, given);
           SetEvaluator evaluator = planner.evaluator(study, sets, deadline);
           List<SetBounds> solvedSets = evaluator.settle(sets, mainPart(whatIf));
           solvedSets.forEach(findings::weigh);
@@ -160,20 +161,6 @@ public final class EngineRun {
 
   private Answer failed(Status status, Message message) {
     return Answer.failed(status, planner.progress().seconds(), List.of(message));
-  }
-
-  private List<List<Candidate>> checked(List<List<Candidate>> sets) {
-    Set<Candidate> offered = Set.copyOf(study.candidates());
-    sets.stream()
-        .flatMap(List::stream)
-        .filter(member -> !offered.contains(member))
-        .findFirst()
-        .ifPresent(
-            stranger -> {
-              throw new StudyFault(
-                  "There is no candidate '" + stranger.name() + "' in this study.", 0);
-            });
-    return sets.stream().map(set -> set.stream().distinct().toList()).toList();
   }
 
   /** The deadline of the main question, which leaves time for those that follow from it. */

@@ -9,10 +9,10 @@ import potency.engine.Criterion;
 import potency.engine.internal.evaluation.Context;
 import potency.engine.internal.evaluation.Parts;
 import potency.study.Candidate;
-import potency.study.Dominance;
 import potency.study.Pricing;
 import potency.study.Study;
 import potency.study.Verdict;
+import potency.study.dominance.Substitutes;
 
 /** Drops the candidates that no best set needs, from the graph and the prices. Solves nothing. */
 final class Shortlist {
@@ -84,13 +84,13 @@ final class Shortlist {
 
   /** Drops each candidate for which another reveals as much at no higher cost. */
   private void merge(Criterion criterion) {
-    Dominance.substitutes(study, kept())
+    Substitutes.of(study, kept(), () -> false)
         .forEach(
             (candidate, better) -> {
               // More outcomes are weighed differently, so the mean width can rise with what is
               // revealed.
               if (criterion != Criterion.EXPECTED
-                  || Dominance.revealsNoMore(study.graph(), better, candidate)) {
+                  || Substitutes.revealsNoMore(study.graph(), better, candidate)) {
                 dismiss(
                     candidate,
                     Appraisal.Standing.DOMINATED,

@@ -1,4 +1,4 @@
-package potency.study.internal;
+package potency.study.dominance;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -18,14 +18,14 @@ import potency.study.Quantity;
 import potency.study.Setting;
 
 /** What a candidate reveals, in a form that is quick to compare with another's. */
-public final class Revelation {
+final class Revelation {
   /** Numbers the outcomes of one graph, the same where they differ only in idle settings. */
-  public static final class Catalogue {
+  static final class Catalogue {
     private final Admg graph;
     private final Map<Outcome, Integer> numbers = new HashMap<>();
 
     /** An empty catalogue. */
-    public Catalogue(Admg graph) {
+    Catalogue(Admg graph) {
       this.graph = graph;
     }
 
@@ -62,7 +62,7 @@ public final class Revelation {
   private final Set<Constraint> assumed = new HashSet<>();
 
   /** Takes a candidate apart. */
-  public Revelation(Catalogue catalogue, Candidate candidate) {
+  Revelation(Catalogue catalogue, Candidate candidate) {
     this.catalogue = catalogue;
     this.candidate = candidate;
     for (Quantity quantity : candidate.reveals()) {
@@ -99,12 +99,12 @@ public final class Revelation {
   }
 
   /** The candidate. */
-  public Candidate candidate() {
+  Candidate candidate() {
     return candidate;
   }
 
   /** Whether both assume the same, and all that the other reveals is a function of this. */
-  public boolean covers(Revelation other) {
+  boolean covers(Revelation other) {
     for (int place = 0; place < other.needs.size(); place++) {
       if (!coversAll(other.needs.get(place))
           && !candidate.reveals().contains(other.candidate.reveals().get(place))) {
@@ -152,7 +152,7 @@ public final class Revelation {
   }
 
   /** The keys under which an index should hold this. */
-  public Set<Object> offers() {
+  Set<Object> offers() {
     Set<Object> keys = new HashSet<>(assumed);
     candidate.reveals().stream().filter(q -> !isWholeTable(q)).forEach(keys::add);
     for (Joint table : tables) {
@@ -166,7 +166,7 @@ public final class Revelation {
   }
 
   /** Groups of keys; whatever covers this offers a key of every group. */
-  public List<List<Object>> wants() {
+  List<List<Object>> wants() {
     List<List<Object>> groups = new ArrayList<>();
     assumed.forEach(constraint -> groups.add(List.of(constraint)));
     for (int place = 0; place < needs.size(); place++) {
@@ -185,7 +185,7 @@ public final class Revelation {
   }
 
   /** A rough measure of how much it reveals, by which the richer of two comes first. */
-  public int breadth() {
+  int breadth() {
     return needs.size()
         + tables.stream().mapToInt(t -> 2 * t.numbers().size() + (t.hasArms() ? 1 : 0)).sum();
   }
