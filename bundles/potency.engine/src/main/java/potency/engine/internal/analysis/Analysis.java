@@ -64,8 +64,28 @@ public interface Analysis {
    * @param apart how far apart they put the query
    * @param separators those of the other candidates that may tell them apart, or that either may
    *     violate
+   * @param models the two models, under likelihood inference
    */
-  record Pair(double apart, List<Candidate> separators) {}
+  record Pair(double apart, List<Candidate> separators, Optional<Models> models) {
+    /** Without the models. */
+    public Pair(double apart, List<Candidate> separators) {
+      this(apart, separators, Optional.empty());
+    }
+  }
+
+  /**
+   * The models of a pair, each with what the present samples leave of the cut-off: how much more
+   * deviance new samples must add to reject it.
+   */
+  record Models(Witness high, Witness low, double highSlack, double lowSlack) {}
+
+  /**
+   * Whether every sample is taken at a fit that is proved to be the likeliest. If not, the brackets
+   * hold at the likeliest fit that was found, a message says so, and no answer is exact.
+   */
+  default boolean isFitProved() {
+    return true;
+  }
 
   /** The warnings and notes so far: misfits, undefined or unbounded quantities, large districts. */
   List<Message> messages();

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import potency.engine.internal.analysis.Refuted;
 import potency.engine.internal.reduced.algebra.IndexedAdmg;
 import potency.engine.internal.reduced.algebra.Links;
 import potency.engine.internal.reduced.algebra.Literal;
@@ -74,10 +75,18 @@ record Cluster(BitSet districts, List<Stratum> strata, List<Known> known) {
 
   /** The variables that the evidence speaks of. */
   String names(IndexedAdmg admg) {
+    return admg.names(variables());
+  }
+
+  List<Refuted.Fault> faults(IndexedAdmg admg) {
+    return List.of(new Refuted.Conflict(variables().stream().mapToObj(admg::variable).toList()));
+  }
+
+  private BitSet variables() {
     BitSet variables = new BitSet();
     strata.forEach(stratum -> variables.or(stratum.variables));
     known.forEach(statement -> variables.or(statement.variables()));
-    return admg.names(variables);
+    return variables;
   }
 
   int line() {

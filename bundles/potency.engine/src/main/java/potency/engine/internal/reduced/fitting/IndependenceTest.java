@@ -8,6 +8,7 @@ import potency.engine.Bracket;
 import potency.engine.internal.analysis.Intervals;
 import potency.engine.internal.analysis.Refuted;
 import potency.engine.internal.reduced.algebra.IndexedAdmg;
+import potency.graph.Variable;
 import potency.study.Table;
 
 /** Tests that each column of a table depends on the earlier ones only through its context. */
@@ -62,7 +63,7 @@ final class IndependenceTest {
         checkShares(column, others, variables, contexts);
       } else if (Stratum.sum(rows.weights)
           >= UNITS_PER_CELL * Rows.count(prefixes) * admg.size(column)) {
-        joint.add(misfit(column, contexts, prefixes, clause(column, others, variables)));
+        joint.add(misfit(column, contexts, prefixes, dependence(column, others, variables)));
       } else {
         int partner = others.length();
         for (int count = 0;
@@ -72,20 +73,34 @@ final class IndependenceTest {
           one.set(partner);
           pairwise.add(
               misfit(
-                  column, contexts, rows.split(contexts, partner), clause(column, one, variables)));
+                  column,
+                  contexts,
+                  rows.split(contexts, partner),
+                  dependence(column, one, variables)));
         }
       }
     }
     skip(column);
   }
 
-  private String clause(int column, BitSet others, BitSet variables) {
-    BitSet context = IndexedAdmg.copy(variables);
-    context.clear(column);
-    return admg.variable(column)
+  private Refuted.Dependence dependence(int column, BitSet others, BitSet variables) {
+    return new Refuted.Dependence(
+        admg.variable(column),
+        others.stream().mapToObj(admg::variable).toList(),
+        variables.stream().filter(other -> other != column).mapToObj(admg::variable).toList());
+  }
+
+  private String clause(Refuted.Dependence fault) {
+    return fault.variable()
         + " should be independent of "
-        + admg.names(others)
-        + (context.isEmpty() ? "" : " given " + admg.names(context));
+        + names(fault.others())
+        + (fault.given().isEmpty() ? "" : " given " + names(fault.given()));
+  }
+
+  private String names(List<Variable> variables) {
+    BitSet ranks = new BitSet();
+    variables.forEach(variable -> ranks.set(admg.rank(variable)));
+    return admg.names(ranks);
   }
 
   private double[][] tally(int column, int[] groups, double[] amounts) {
@@ -106,7 +121,7 @@ final class IndependenceTest {
   }
 
   /** Thin cells inflate the likelihood ratio, so there Pearson's statistic is taken if smaller. */
-  private Misfit misfit(int column, int[] contexts, int[] finer, String clause) {
+  private Misfit misfit(int column, int[] contexts, int[] finer, Refuted.Dependence fault) {
     double[][] pooled = tally(column, contexts, rows.weights);
     double[][] counts = tally(column, finer, rows.weights);
     int[] contextOf = contextOf(finer, contexts);
@@ -134,7 +149,12 @@ final class IndependenceTest {
       freedom += seen[contextOf[group]] ? possible - 1 : 0;
       seen[contextOf[group]] = true;
     }
-    return new Misfit(thin ? Math.min(ratio, pearson) : ratio, freedom, clause, rows.table.line());
+    return new Misfit(
+        thin ? Math.min(ratio, pearson) : ratio,
+        freedom,
+        clause(fault),
+        rows.table.line(),
+        List.of(fault));
   }
 
   private void checkShares(int column, BitSet others, BitSet variables, int[] contexts) {
@@ -154,9 +174,10 @@ final class IndependenceTest {
         if (min > max + NEGLIGIBLE) {
           throw new Refuted(
               "The shares refute the graph, by more than their rounding: "
-                  + clause(column, others, variables)
+                  + clause(dependence(column, others, variables))
                   + ". If they come from a sample, give its counts.",
-              rows.table.line());
+              rows.table.line(),
+              List.of(dependence(column, others, variables)));
         }
         double fitted =
             Stratum.sum(shares[group]) * pooled[context][value] / Stratum.sum(pooled[context]);

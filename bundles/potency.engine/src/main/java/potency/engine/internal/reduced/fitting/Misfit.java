@@ -15,8 +15,9 @@ import potency.study.Message;
  * @param freedom its degrees of freedom
  * @param what what does not fit, as a clause that names the variables
  * @param line the line of the table
+ * @param faults the same in the graph's terms, the gravest first
  */
-record Misfit(double statistic, int freedom, String what, int line) {
+record Misfit(double statistic, int freedom, String what, int line, List<Refuted.Fault> faults) {
   /** Below this p, a misfit refutes the graph. */
   static final double LEVEL = 0.001;
 
@@ -30,7 +31,13 @@ record Misfit(double statistic, int freedom, String what, int line) {
         parts.stream().mapToDouble(Misfit::statistic).sum(),
         parts.stream().mapToInt(Misfit::freedom).sum(),
         worst.what,
-        worst.line);
+        worst.line,
+        parts.stream()
+            .filter(part -> part.equals(worst) || part.p() < LEVEL)
+            .sorted(
+                Comparator.comparingDouble(Misfit::p).thenComparingDouble(part -> -part.statistic))
+            .flatMap(part -> part.faults.stream())
+            .toList());
   }
 
   double p() {
@@ -52,7 +59,9 @@ record Misfit(double statistic, int freedom, String what, int line) {
 
   Refuted refutation() {
     return new Refuted(
-        "The data refute the graph, beyond sampling error (" + size() + "): " + what + ".", line);
+        "The data refute the graph, beyond sampling error (" + size() + "): " + what + ".",
+        line,
+        faults);
   }
 
   Message warning() {

@@ -215,7 +215,9 @@ public final class Reconciler {
                         .toList()));
     Refuted refuted =
         new Refuted(
-            "The evidence refutes the graph: " + cluster.contradiction(admg) + ".", cluster.line());
+            "The evidence refutes the graph: " + cluster.contradiction(admg) + ".",
+            cluster.line(),
+            cluster.faults(admg));
     if (cluster.districts().isEmpty()
         || ((!rounded.isEmpty() || !cluster.known().isEmpty()) && isImpossible(cluster, rounded))) {
       throw refuted;
@@ -225,7 +227,12 @@ public final class Reconciler {
           new Fit(admg, cluster, deadline.share(TimeShares.FIT)).run(settings.seed());
       Fit.Result fit = outcome.best();
       Misfit misfit =
-          new Misfit(fit.statistic(), fit.freedom(), cluster.contradiction(admg), cluster.line());
+          new Misfit(
+              fit.statistic(),
+              fit.freedom(),
+              cluster.contradiction(admg),
+              cluster.line(),
+              cluster.faults(admg));
       if (!fit.valid() && outcome.confirmed()) {
         throw refuted;
       }
