@@ -97,6 +97,23 @@ public final class Intervals {
     return new Bracket(Math.min(min, max), Math.max(min, max));
   }
 
+  /**
+   * What two brackets of one true value share. If they are further apart than the tolerance, one of
+   * them is unsound, and the log is told.
+   */
+  public static Bracket meet(Bracket a, Bracket b, WorkLog log) {
+    checkOrder(Math.max(a.min(), b.min()), Math.min(a.max(), b.max()), log);
+    return meet(a, b);
+  }
+
+  /** Tells the log if a number that is proved to be at most another is plainly greater. */
+  public static void checkOrder(double smaller, double greater, WorkLog log) {
+    double size = Math.max(1, Math.min(Math.abs(smaller), Math.abs(greater)));
+    if (smaller - greater > Tolerances.CROSSING * size) {
+      log.crossed(smaller - greater);
+    }
+  }
+
   public static boolean isFinite(Bracket range) {
     return Double.isFinite(range.min()) && Double.isFinite(range.max());
   }

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import potency.engine.Bounds;
 import potency.engine.Bracket;
 import potency.engine.internal.analysis.Intervals;
+import potency.engine.internal.analysis.WorkLog;
 import potency.engine.internal.reduced.algebra.Atom;
 import potency.engine.internal.reduced.algebra.Formula;
 import potency.engine.internal.reduced.algebra.Links;
@@ -30,9 +31,12 @@ final class Part {
   /** The greatest value of the negated formula. */
   final Maximisation least;
 
+  private final WorkLog log;
+
   Part(Formula formula, List<Rule> rules, AnalysisContext context) {
     this.formula = formula;
     this.rules = rules;
+    log = context.settings.log();
     greatest = context.maximise(formula, rules);
     least = formula.isFixed() ? greatest : context.maximise(formula.times(-1), rules);
     districts = new BitSet();
@@ -96,6 +100,8 @@ final class Part {
       Bracket whole = new Bracket(Math.min(low, high), Math.max(low, high));
       return new Bounds(whole, whole);
     }
+    Intervals.checkOrder(low, reached[0], log);
+    Intervals.checkOrder(reached[reached.length - 1], high, log);
     return new Bounds(
         new Bracket(Math.min(low, reached[0]), reached[0]),
         new Bracket(reached[reached.length - 1], Math.max(high, reached[reached.length - 1])));

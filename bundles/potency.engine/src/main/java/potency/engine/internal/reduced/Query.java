@@ -2,6 +2,7 @@ package potency.engine.internal.reduced;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -25,6 +26,9 @@ import potency.study.StudyFault;
 /** The study's query as independent parts, with what the user should be told about its bounds. */
 final class Query {
   private static final int MOST_CHECKED_GUARDS = 20;
+
+  /** A bound on a sum of more parts says next to nothing about each. */
+  private static final int MOST_LIMITED_PARTS = 16;
 
   final List<Part> parts;
 
@@ -130,6 +134,45 @@ final class Query {
                         + context.district(district)
                         + " is too large to solve in full."));
     return range;
+  }
+
+  /** The outer ends from each part's first relaxation, with no search for models. */
+  Bracket relaxed(Deadline deadline) {
+    Part.ends(parts).stream().filter(end -> end.rounds() == 0).forEach(end -> end.relax(deadline));
+    return isUsable(deadline)
+        ? range(study.query(), formula.orElseThrow(), parts, context).bounds().safe()
+        : Intervals.natural(study.query());
+  }
+
+  /**
+   * Takes outer ends that were proved elsewhere. The parts are independent, so each may add no more
+   * than what the others are known to reach leaves.
+   */
+  void limit(Bracket outer) {
+    double constant = formula.map(own -> own.whole().constant()).orElse(0.0);
+    for (Part part : parts.size() <= MOST_LIMITED_PARTS ? parts : List.<Part>of()) {
+      if (!part.formula.isFixed()) {
+        Bounds others = Part.bounds(parts.stream().filter(each -> each != part).toList(), constant);
+        if (Double.isFinite(outer.max() - others.upper().min())) {
+          part.greatest.limit(outer.max() - others.upper().min());
+        }
+        if (Double.isFinite(others.lower().max() - outer.min())) {
+          part.least.limit(others.lower().max() - outer.min());
+        }
+      }
+    }
+  }
+
+  /** The value of a quantity, if the evidence fixes it with no program. */
+  OptionalDouble fixed(Quantity quantity, Deadline deadline) {
+    try {
+      Formula own = context.evidence.expander().formula(quantity, deadline);
+      return own.isFixed() && !own.isUndefined()
+          ? OptionalDouble.of(own.whole().constant())
+          : OptionalDouble.empty();
+    } catch (TooLarge e) {
+      return OptionalDouble.empty();
+    }
   }
 
   private void checkGuards(Deadline deadline) {

@@ -77,16 +77,18 @@ final class SpatialBranchAndBound {
         && (long) open.size() * rootBox.size() < MOST_STORED_RANGES;
   }
 
-  /** Visits at most so many nodes. */
-  void grow(int nodes, Deadline deadline) {
+  /** Visits at most so many nodes, and tells how many. */
+  int grow(int nodes, Deadline deadline) {
     if (!canImprove()) {
-      return;
+      return 0;
     }
+    int count = 0;
     try (BoundTightener probe = new BoundTightener(relaxation, solver, deadline, this::offer)) {
-      for (int count = 0; count < nodes && canImprove() && !deadline.passed(); count++) {
+      for (; count < nodes && canImprove() && !deadline.passed(); count++) {
         visit(open.poll(), probe, deadline);
       }
     }
+    return count;
   }
 
   private void offer(Point point) {
