@@ -13,6 +13,8 @@ import java.util.stream.IntStream;
 import potency.engine.internal.analysis.Analysis;
 import potency.engine.internal.analysis.Deadline;
 import potency.engine.internal.analysis.Tolerances;
+import potency.engine.internal.analysis.WorkLog;
+import potency.engine.internal.analysis.Workers;
 import potency.engine.internal.reduced.algebra.Atom;
 import potency.engine.internal.reduced.algebra.Formula;
 import potency.engine.internal.reduced.algebra.TooLarge;
@@ -40,6 +42,8 @@ public final class Maximisation {
   private final Problem problem;
   private final DistrictRelaxations blocks;
   private final Solver solver;
+  private final WorkLog log;
+  private final double largestCoefficient;
   private final Incumbent incumbent;
   private final WitnessSearch search;
   private final boolean readable;
@@ -54,11 +58,17 @@ public final class Maximisation {
   private volatile double outer;
   private volatile boolean exhausted;
   private volatile boolean relaxed;
+  private volatile boolean crossed;
 
   public Maximisation(Problem problem, DistrictRelaxations blocks, Analysis.Settings settings) {
     this.problem = problem;
     this.blocks = blocks;
     solver = settings.solver();
+    log = settings.log();
+    largestCoefficient =
+        problem.objective().whole().terms().values().stream()
+            .mapToDouble(Math::abs)
+            .reduce(1, Math::max);
     incumbent = new Incumbent(problem);
     search = new WitnessSearch(problem, blocks.evidence(), incumbent, settings.seed());
     readable = problem.isReadable(blocks.evidence());
@@ -92,7 +102,22 @@ public final class Maximisation {
 
   /** No model has a greater value. */
   public double outer() {
-    return Math.max(outer, inner());
+    double reached = inner();
+    check(reached);
+    return Math.max(crossed ? problem.objective().range().max() : outer, reached);
+  }
+
+  /**
+   * Holds the proved bound against the value of a real model. If the model passes it, the run is
+   * told, and the outer end falls back to the range that the objective has in any model.
+   */
+  public void check(double reached) {
+    double excess = reached - outer;
+    double scale = Math.max(largestCoefficient, Double.isFinite(reached) ? Math.abs(reached) : 1);
+    if (!crossed && excess > Tolerances.CROSSING * scale) {
+      crossed = true;
+      log.crossed(excess);
+    }
   }
 
   /** A real model has this value; minus infinity before one is found. */
@@ -107,11 +132,11 @@ public final class Maximisation {
 
   /** Whether it is proved that no model keeps the rules and defines the objective. */
   public boolean isInfeasible() {
-    return outer == Double.NEGATIVE_INFINITY && incumbent.best().isEmpty();
+    return !crossed && outer == Double.NEGATIVE_INFINITY && incumbent.best().isEmpty();
   }
 
   public boolean isFinished() {
-    return exhausted || outer <= incumbent.value() + Tolerances.OPTIMALITY_GAP;
+    return exhausted || crossed || outer <= incumbent.value() + Tolerances.OPTIMALITY_GAP;
   }
 
   public int rounds() {
@@ -164,6 +189,7 @@ public final class Maximisation {
                   && !deadline.passed();
               count++) {
             double before = incumbent.value();
+            log.countStart();
             search.attempt(
                 current, Double.isFinite(outer) ? outer : 10 * (1 + Math.max(0, before)), deadline);
             fruitless =
@@ -184,6 +210,7 @@ public final class Maximisation {
         try {
           if (!isFinished() && !deadline.passed()) {
             task.run();
+            check(inner());
           }
         } catch (TooLarge e) {
           exhausted = !deadline.passed();
@@ -275,15 +302,18 @@ public final class Maximisation {
       if (behind.isEmpty()) {
         return;
       }
-      (behind.size() > 1 ? behind.parallelStream() : behind.stream())
-          .forEach(
-              each -> {
-                if (each.relaxed) {
-                  each.step(deadline);
-                } else {
-                  each.relax(deadline);
-                }
-              });
+      Workers.run(
+          behind.size(),
+          threads,
+          deadline,
+          at -> {
+            Maximisation each = behind.get(at);
+            if (each.relaxed) {
+              each.step(deadline);
+            } else {
+              each.relax(deadline);
+            }
+          });
     }
   }
 }
