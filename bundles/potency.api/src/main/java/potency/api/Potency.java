@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import potency.engine.Answer;
 import potency.engine.Bounds;
@@ -46,6 +48,8 @@ import potency.study.StudyFault;
  * evidence refutes its graph, gives a {@link StudyException} instead.
  */
 public final class Potency {
+  private static final Pattern SIZED = Pattern.compile("(.*)@(\\d+)");
+
   private final Origin origin;
   private final Solver solver;
   private final Options options;
@@ -189,7 +193,8 @@ public final class Potency {
   }
 
   /**
-   * The potency of one set of candidates.
+   * The potency of one set of candidates. {@code "rest@400"} gives one 400 units in each arm;
+   * without that, it has its largest size.
    *
    * @throws IllegalArgumentException if the study has no candidate of one of the names
    */
@@ -241,12 +246,23 @@ public final class Potency {
   }
 
   private Candidate candidate(String name) {
-    return study().candidates().stream()
-        .filter(candidate -> candidate.name().equals(name))
-        .findFirst()
+    Matcher sized = SIZED.matcher(name);
+    return named(name)
+        .or(
+            () ->
+                sized.matches()
+                    ? named(sized.group(1))
+                        .map(own -> own.withUnits(Integer.parseInt(sized.group(2))))
+                    : Optional.empty())
         .orElseThrow(
             () ->
                 new IllegalArgumentException("This study has no candidate '%s'.".formatted(name)));
+  }
+
+  private Optional<Candidate> named(String name) {
+    return study().candidates().stream()
+        .filter(candidate -> candidate.name().equals(name))
+        .findFirst();
   }
 
   private <T> Result<T> result(Answer answer, Function<Answer, Optional<T>> part) {

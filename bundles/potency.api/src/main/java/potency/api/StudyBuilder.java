@@ -2,7 +2,9 @@ package potency.api;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import potency.language.Names;
+import potency.study.Confidence;
 
 /**
  * Builds a study, one statement of the study language for each call, in any order. Names are given
@@ -26,6 +28,11 @@ public final class StudyBuilder {
   /** Declares a variable with these values, which are integers or names, in order. */
   public StudyBuilder variable(String name, List<?> values) {
     return statement("variable %s { %s }".formatted(Names.quote(name), Writing.values(values)));
+  }
+
+  /** Declares variables that nobody recorded, of any kind and any number of values. */
+  public StudyBuilder hidden(String... names) {
+    return statement("hidden " + Writing.names(names));
   }
 
   /** Adds a direct effect. */
@@ -66,6 +73,29 @@ public final class StudyBuilder {
   /** Offers an experiment at a cost such as {@code "2 money, 6 weeks"}. */
   public StudyBuilder experiment(String name, String reveals, String cost) {
     return candidate("experiment", name, reveals, cost);
+  }
+
+  /**
+   * Offers an experiment of a real size, which a design chooses within a range.
+   *
+   * @param cost what it costs whatever its size, such as {@code "20000"}
+   * @param least the fewest units in each arm
+   * @param most the most units in each arm
+   * @param each what one unit costs, such as {@code "40 money, 0.01 weeks"}
+   */
+  public StudyBuilder experiment(
+      String name, String reveals, String cost, int least, int most, String each) {
+    return candidate(
+        "experiment", name, reveals, cost + " size " + least + " to " + most + " each " + each);
+  }
+
+  /** Includes sampling error in every answer. */
+  public StudyBuilder confidence(Confidence confidence) {
+    return statement(
+        "confidence "
+            + Writing.number(confidence.level())
+            + " "
+            + confidence.inference().name().toLowerCase(Locale.ROOT));
   }
 
   /** Offers an assumption, with its value or without, at a cost in the first resource. */
@@ -135,7 +165,8 @@ public final class StudyBuilder {
         "%s %s: %s cost %s".formatted(keyword, Names.quote(name), Writing.fragment(claims), cost));
   }
 
-  private StudyBuilder statement(String statement) {
+  /** Adds any statement of the study language, as it is written there. */
+  public StudyBuilder statement(String statement) {
     text.append(statement).append('\n');
     return this;
   }

@@ -19,7 +19,7 @@ final class EvaluateCommand extends SolvingCommand {
       order = 10,
       paramLabel = "A,B",
       description =
-          "The names of a set; may be repeated. Without it, each candidate is taken alone.")
+          "The names of a set, each with a size if wanted, as in rest@400; may be repeated. Without it, each candidate is taken alone.")
   List<String> sets = new ArrayList<>();
 
   @Override

@@ -11,7 +11,9 @@ import potency.study.Pruner;
 final class PruneCommand extends StudyCommand {
   @Override
   int answer(Input input) {
-    Pruner.Pruning pruning = Pruner.prune(input.study());
+    Pruner.Pruning pruning =
+        Pruner.prune(
+            input.study(), () -> main.interrupt.isRequested() || input.seconds() > timeLimit);
     List<Message> messages = input.messagesWith(pruning.messages());
     Terminal terminal = main.terminal;
     if (json) {

@@ -5,12 +5,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import potency.engine.Answer;
 import potency.engine.Engine;
 import potency.engine.Monitor;
 import potency.engine.Options;
 import potency.language.Reading;
+import potency.report.HtmlReport;
 import potency.report.Prose;
 import potency.report.Run;
 import potency.report.json.JsonReport;
@@ -22,6 +24,9 @@ import potency.study.Study;
 abstract class SolvingCommand extends StudyCommand {
   @Mixin EngineOptions engineOptions;
   @Mixin Outputs outputs;
+
+  @Option(names = "--stats", order = 56, description = "Show where the time went.")
+  boolean statistics;
 
   /** Puts the command's question. */
   abstract Answer ask(Engine engine, Study study, Options options, Monitor monitor);
@@ -54,7 +59,9 @@ abstract class SolvingCommand extends StudyCommand {
     Options options = optionsFor(input.study());
     Engine engine = new Engine(outputs.recording(engineOptions.solver.create()));
     // Reading counts against the limit, but a slow start must not leave the engine nothing.
-    Options timed = options.withTimeLimit(Math.max(timeLimit - input.seconds(), timeLimit / 2));
+    double left = Math.max(timeLimit - input.seconds(), timeLimit / 2);
+    Options timed =
+        options.withTimeLimit(outputs.report == null ? left : left * (1 - HtmlReport.LEAST_SHARE));
     main.interrupt.setSolving(true);
     try {
       Answer answer = watched(monitor -> ask(engine, input.study(), timed, monitor));
@@ -79,13 +86,23 @@ abstract class SolvingCommand extends StudyCommand {
     Answer answer = run.answer();
     List<Message> messages = input.messagesWith(answer.messages());
     if (json) {
-      terminal.out().println(JsonReport.answer(input.name(), input.seconds(), messages, answer));
+      terminal
+          .out()
+          .println(
+              JsonReport.answer(
+                  input.name(), input.seconds(), messages, run.study(), answer, statistics));
     } else {
-      terminal.tell(input.name(), messages);
+      TextReport report = new TextReport(terminal.columns(), listsAll());
+      // The caveats of an answer stand in its headline.
+      List<Message> inHeadline = answer.bounds().isPresent() ? answer.basis().caveats() : List.of();
+      terminal.tell(
+          input.name(),
+          messages.stream().filter(message -> !inHeadline.contains(message)).toList());
       if (answer.bounds().isPresent()) {
-        terminal.print(
-            new TextReport(terminal.columns(), listsAll())
-                .answer(run.study(), run.options(), answer));
+        terminal.print(report.answer(run.study(), run.options(), answer));
+      }
+      if (statistics) {
+        terminal.print(report.statistics(answer.statistics()));
       }
     }
     List<Message> saved = watched(monitor -> outputs.save(run, engine, monitor));

@@ -20,6 +20,8 @@ import potency.engine.Bracket;
 public record Axis(long first, long last, BigDecimal step, double start, double end) {
   private static final double PIXELS_PER_TICK = 60;
   private static final double SLACK = 1e-4;
+  private static final BigDecimal TEN_THOUSAND = BigDecimal.valueOf(10_000);
+  private static final BigDecimal MILLION = BigDecimal.valueOf(1_000_000);
 
   /** An axis that covers the finite ones among the values. */
   public static Axis covering(DoubleStream values, double start, double end) {
@@ -59,6 +61,15 @@ public record Axis(long first, long last, BigDecimal step, double start, double 
   }
 
   public static String label(BigDecimal tick) {
-    return tick.toPlainString().replace('-', '−');
+    BigDecimal size = tick.abs();
+    String text =
+        size.compareTo(MILLION) >= 0
+            ? shifted(tick, 6) + "M"
+            : size.compareTo(TEN_THOUSAND) >= 0 ? shifted(tick, 3) + "k" : tick.toPlainString();
+    return text.replace('-', '−');
+  }
+
+  private static String shifted(BigDecimal tick, int digits) {
+    return tick.movePointLeft(digits).stripTrailingZeros().toPlainString();
   }
 }

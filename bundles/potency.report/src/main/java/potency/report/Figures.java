@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import potency.engine.Bounds;
 import potency.engine.Bracket;
@@ -19,6 +21,8 @@ public final class Figures {
   private static final double NOISE = 1e-9;
 
   private static final double SMALL = 1e-3;
+
+  private static final double THOUSANDS_FROM = 1e4;
 
   private Figures() {}
 
@@ -42,6 +46,24 @@ public final class Figures {
     return Double.isFinite(value)
         ? text(new BigDecimal(value, new MathContext(12)).stripTrailingZeros())
         : nearest(value);
+  }
+
+  /** A price with its thousands apart, to the cent unless it is small: {@code 99,900}. */
+  private static String price(double value) {
+    if (Math.abs(value) < THOUSANDS_FROM || !Double.isFinite(value)) {
+      return amount(value);
+    }
+    return String.format(Locale.ROOT, "%,.2f", value).replace(".00", "").replace('-', '−');
+  }
+
+  /** A share in percentage points to one decimal, rounded to the safe side. */
+  public static String points(double value, boolean upward) {
+    if (!Double.isFinite(value)) {
+      return nearest(value);
+    }
+    BigDecimal points =
+        BigDecimal.valueOf(upward ? value - NOISE : value + NOISE).movePointRight(2);
+    return text(points.setScale(1, upward ? RoundingMode.CEILING : RoundingMode.FLOOR));
   }
 
   /** An interval, rounded outward: {@code [−0.4451, 0.4188]}. */
@@ -81,22 +103,26 @@ public final class Figures {
 
   /** A budget, as a study or the command line states it. */
   public static String budget(Cost limits, Pricing pricing) {
-    return limits.amounts().isEmpty() ? "infinite" : cost(limits, pricing);
+    return limits.amounts().isEmpty() ? "infinite" : cost(limits, pricing, Figures::amount);
   }
 
   /** A price: {@code 3}, or {@code 3 money, 10 weeks} where resources have names. */
   public static String cost(Cost cost, Pricing pricing) {
+    return cost(cost, pricing, Figures::price);
+  }
+
+  private static String cost(Cost cost, Pricing pricing, DoubleFunction<String> figure) {
     if (cost.isInfinite()) {
       return "infinite";
     }
     if (pricing.resources().equals(List.of(Pricing.Resource.UNNAMED))) {
-      return amount(cost.of(Pricing.Resource.UNNAMED.name()));
+      return figure.apply(cost.of(Pricing.Resource.UNNAMED.name()));
     }
     String text =
         pricing.resources().stream()
             .map(Pricing.Resource::name)
             .filter(cost.amounts()::containsKey)
-            .map(name -> amount(cost.of(name)) + " " + name)
+            .map(name -> figure.apply(cost.of(name)) + " " + name)
             .collect(Collectors.joining(", "));
     return text.isEmpty() ? "0" : text;
   }

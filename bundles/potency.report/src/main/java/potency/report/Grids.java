@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -21,6 +22,7 @@ import potency.engine.Design;
 import potency.engine.Evaluation;
 import potency.engine.Options;
 import potency.engine.Sensitivity;
+import potency.engine.Statistics;
 import potency.engine.Status;
 import potency.engine.WhatIf;
 import potency.report.Grid.Row;
@@ -53,7 +55,10 @@ public final class Grids {
     for (Verdict verdict : verdicts) {
       String reasons =
           verdict.reasons().stream().map(Verdict.Reason::label).collect(Collectors.joining(", "));
-      String why = verdict.useless() ? verdict.explanation() + " (" + reasons + ")" : "";
+      String why =
+          verdict.useless()
+              ? verdict.explanation() + " (" + reasons + ")"
+              : verdict.onlyPrecision() ? verdict.explanation() : "";
       rows.add(
           Row.of(!verdict.useless(), verdict.candidate().name(), Wording.verdict(verdict), why));
     }
@@ -75,8 +80,8 @@ public final class Grids {
       rows.add(
           Row.of(
               isChosen(one),
-              one.candidate().name(),
-              Figures.cost(one.candidate().cost(), pricing),
+              Wording.name(one.candidate()),
+              Figures.cost(one.candidate().price(), pricing),
               one.alone().map(Figures::potency).orElse("–"),
               Wording.standing(one),
               one.explanation()));
@@ -293,5 +298,49 @@ public final class Grids {
         ? ""
         : " Not listed: %s (%s)."
             .formatted(Prose.count(rest.size(), "more candidate"), String.join(", ", parts));
+  }
+
+  /** Where the time went: the phases, the districts, and the counts of work. */
+  public static List<Grid> statistics(Statistics statistics) {
+    return List.of(
+        new Grid(
+            List.of(text("Phase"), figures("Seconds")),
+            statistics.phases().stream()
+                .map(
+                    phase ->
+                        Row.of(
+                            false,
+                            phase.name(),
+                            String.format(Locale.ROOT, "%.3f", phase.seconds())))
+                .toList(),
+            ""),
+        new Grid(
+            List.of(
+                text("District"),
+                figures("Variables"),
+                figures("Hidden causes"),
+                figures("Columns"),
+                text("Treatment")),
+            statistics.districts().stream()
+                .map(
+                    district ->
+                        Row.of(
+                            false,
+                            Prose.list(district.variables(), Prose.MOST_NAMES),
+                            Prose.number(district.variables().size()),
+                            Prose.number(district.hiddenCauses()),
+                            Prose.number(district.columns()),
+                            district.treatment()))
+                .toList(),
+            ""),
+        new Grid(
+            List.of(figures("Programs"), figures("Nodes"), figures("Starts")),
+            List.of(
+                Row.of(
+                    false,
+                    Prose.number(statistics.programs()),
+                    Prose.number(statistics.nodes()),
+                    Prose.number(statistics.starts()))),
+            ""));
   }
 }

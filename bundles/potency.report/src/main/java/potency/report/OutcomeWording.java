@@ -9,6 +9,8 @@ import potency.study.Quantities;
 
 /** The sentences around the possible outcomes of a set. */
 public final class OutcomeWording {
+  private static final int MOST_READINGS = 6;
+
   private OutcomeWording() {}
 
   /** What one candidate can show. */
@@ -59,7 +61,8 @@ public final class OutcomeWording {
                             + " = "
                             + Figures.nearest(reading.value()))
                 .toList();
-        notes.add("Together, the worst outcome found is " + Prose.list(readings) + ".");
+        notes.add(
+            "Together, the worst outcome found is " + Prose.list(readings, MOST_READINGS) + ".");
       }
     }
     return notes;

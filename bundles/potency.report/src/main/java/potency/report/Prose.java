@@ -1,13 +1,13 @@
 package potency.report;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import potency.study.Candidate;
 
 /** The small grammar of sentences: lists, counts and capitals. */
 public final class Prose {
-  private static final int MOST_NAMES = 12;
+  /** A sentence names so many members of a set. */
+  public static final int MOST_NAMES = 12;
 
   private Prose() {}
 
@@ -21,13 +21,7 @@ public final class Prose {
 
   /** {@code 'a' and 'b'}; a long set is cut short, since a table lists it. */
   public static String quoted(List<Candidate> set) {
-    int shown = set.size() > MOST_NAMES + 1 ? MOST_NAMES : set.size();
-    List<String> names = new ArrayList<>();
-    set.subList(0, shown).forEach(candidate -> names.add("'" + candidate.name() + "'"));
-    if (shown < set.size()) {
-      names.add(number(set.size() - shown) + " more");
-    }
-    return list(names);
+    return list(set.stream().map(member -> "'" + member.name() + "'").toList(), MOST_NAMES);
   }
 
   /** {@code 1 set}, {@code 1,000 sets}. */
@@ -53,5 +47,30 @@ public final class Prose {
   /** A constant as the command line and JSON spell it. */
   public static String word(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** The text, or its start and an ellipsis if it has more than so many letters. */
+  public static String brief(String text, int most) {
+    return text.codePointCount(0, text.length()) <= most
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, most - 1)).stripTrailing() + "…";
+  }
+
+  /** A list that is cut short after so many items: {@code a, b and 12 more}. */
+  public static String list(List<String> items, int most) {
+    if (items.size() <= most + 1) {
+      return list(items);
+    }
+    return String.join(", ", items.subList(0, most))
+        + " and "
+        + number(items.size() - most)
+        + " more";
+  }
+
+  /** Adds {@code 12 unmatched} to the parts of a sentence, unless the count is zero. */
+  static void addCount(List<String> parts, long count, String predicate) {
+    if (count > 0) {
+      parts.add(number(count) + " " + predicate);
+    }
   }
 }

@@ -1,6 +1,7 @@
 package potency.report;
 
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 import potency.engine.Answer;
@@ -19,6 +20,7 @@ import potency.study.Study;
  * @param study the study
  * @param options the options
  * @param answer what the engine answered
+ * @param read when the study and its data were read
  */
 public record Run(
     Path file,
@@ -28,10 +30,33 @@ public record Run(
     String solver,
     Study study,
     Options options,
-    Answer answer) {
+    Answer answer,
+    Instant read) {
   public Run {
     dataFiles = List.copyOf(dataFiles);
     messages = List.copyOf(messages);
+  }
+
+  /** A run whose study was read just before the engine took it. */
+  public Run(
+      Path file,
+      String text,
+      List<Path> dataFiles,
+      List<Message> messages,
+      String solver,
+      Study study,
+      Options options,
+      Answer answer) {
+    this(
+        file,
+        text,
+        dataFiles,
+        messages,
+        solver,
+        study,
+        options,
+        answer,
+        Instant.now().minusMillis(Math.round(answer.seconds() * 1e3)));
   }
 
   /** The study's file and its data files, which no output may replace. */

@@ -2,6 +2,8 @@ package potency.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import potency.engine.Answer;
@@ -13,6 +15,7 @@ import potency.engine.Design;
 import potency.engine.Evaluation;
 import potency.engine.Options;
 import potency.engine.Sensitivity;
+import potency.graph.Variable;
 import potency.study.Candidate;
 import potency.study.Message;
 import potency.study.Outcome;
@@ -35,11 +38,28 @@ public final class Wording {
     this.answer = answer;
   }
 
-  /** The members of a set for a table: {@code harm, rest}, or {@code nothing}. */
+  /** The members of a set for a table: {@code harm, rest@400}, or {@code nothing}. */
   public static String names(List<Candidate> set) {
     return set.isEmpty()
         ? "nothing"
-        : set.stream().map(Candidate::name).collect(Collectors.joining(", "));
+        : set.stream().map(Wording::name).collect(Collectors.joining(", "));
+  }
+
+  /** A candidate as {@code --set} takes it, with its units in each arm if it has a size. */
+  public static String name(Candidate member) {
+    return member.name() + member.size().map(size -> "@" + size.most()).orElse("");
+  }
+
+  /** The units of a sized experiment: {@code 400 units in each of 2 arms}. */
+  public static Optional<String> units(Candidate member) {
+    return member
+        .size()
+        .map(
+            size ->
+                Prose.count(size.most(), "unit")
+                    + (member.armCount() > 1
+                        ? " in each of " + Prose.count(member.armCount(), "arm")
+                        : ""));
   }
 
   /** Why a candidate was taken or left out, in a word or two. */
@@ -59,7 +79,7 @@ public final class Wording {
   /** What the graph says of a candidate, in a few words. */
   public static String verdict(Verdict verdict) {
     if (!verdict.useless()) {
-      return "may help";
+      return verdict.onlyPrecision() ? "only adds precision" : "may help";
     }
     return verdict.inert() ? "useless in any set" : "useless alone";
   }
@@ -72,9 +92,15 @@ public final class Wording {
           .map(Message::text)
           .toList();
     }
-    return Stream.of(now(), recommendation(), proof(), decision(), bootstrap(), sensitivity())
+    return Stream.of(
+            now(), recommendation(), proof(), conditions(), decision(), bootstrap(), sensitivity())
         .flatMap(List::stream)
         .toList();
+  }
+
+  /** What the answer rests on. */
+  public List<String> conditions() {
+    return new Conditions(study, answer).all();
   }
 
   /** What the query is called: "the effect" if it contrasts two worlds, else "the query". */
@@ -90,11 +116,17 @@ public final class Wording {
     Reach reach = Reach.of(study.graph(), study.query());
     boolean plain = reach.set().size() == 1 && reach.measured().size() == 1;
     return plain
-        ? "the effect of %s on %s".formatted(reach.set().get(0), reach.measured().get(0))
+        ? "the effect of %s on %s"
+            .formatted(title(reach.set().get(0)), title(reach.measured().get(0)))
         : subject();
   }
 
-  private boolean isEffect() {
+  private String title(Variable variable) {
+    return study.presentation().variableTitles().getOrDefault(variable.name(), variable.name());
+  }
+
+  /** Whether the query is the difference of one figure between two worlds. */
+  public boolean isEffect() {
     if (study.query() instanceof Quantity.Sum sum
         && sum.terms().size() == 2
         && sum.terms().get(1) instanceof Quantity.Product second
@@ -114,10 +146,15 @@ public final class Wording {
     Bounds bounds = answer.bounds().get();
     double width = bounds.width().max();
     String opening =
-        options.confidence().isPresent()
-            ? "With %s confidence, %s"
-                .formatted(Prose.percent(options.confidence().getAsDouble()), subject())
-            : Prose.capitalised(subject());
+        answer
+            .basis()
+            .confidence()
+            .filter(unused -> new Conditions(study, answer).isSampled())
+            .map(
+                confidence ->
+                    "With %s confidence, %s"
+                        .formatted(Prose.percent(confidence.level()), subject()))
+            .orElse(Prose.capitalised(subject()));
     String extent = "an interval " + Figures.up(width) + " wide";
     if (Double.isInfinite(width)) {
       extent = "an unbounded interval";
@@ -154,13 +191,28 @@ public final class Wording {
         "%s, take %s, at a cost of %s."
             .formatted(
                 scope(design),
-                Prose.quoted(chosen.candidates()),
+                plan(chosen.candidates()),
                 Figures.cost(chosen.cost(), study.pricing()));
     return List.of(take, promise(chosen));
   }
 
+  private static String plan(List<Candidate> set) {
+    return Prose.list(
+        set.stream()
+            .map(
+                member ->
+                    "'" + member.name() + "'" + units(member).map(" with "::concat).orElse(""))
+            .toList(),
+        Prose.MOST_NAMES);
+  }
+
   /** What a set would leave, under the criterion in force. */
   public String promise(Evaluation set) {
+    return promise(set, Figures::up);
+  }
+
+  /** The same, with the width in other words, such as percentage points. */
+  public String promise(Evaluation set, DoubleFunction<String> figure) {
     if (set.contradicted()) {
       return "The evidence contradicts what %s would assume."
           .formatted(Prose.quoted(set.candidates()));
@@ -186,7 +238,7 @@ public final class Wording {
     clauses.add(
         Double.isInfinite(width)
             ? "the interval may stay unbounded"
-            : "the interval will be at most " + Figures.up(width) + " wide");
+            : "the interval will be at most " + figure.apply(width) + " wide");
     boolean guaranteed = shown.isEmpty() || options.criterion() == Criterion.WORST;
     return Prose.capitalised(String.join(", ", clauses))
         + (guaranteed ? "." : "; other outcomes may leave it wider.");
@@ -283,10 +335,10 @@ public final class Wording {
     parts.add(
         (changed == 0 ? "none was found to" : Prose.number(changed) + " would")
             + " change the bounds or the choice");
-    addCount(parts, doubt.harmless(), "would not");
-    addCount(parts, doubt.skipped(), "provably cannot matter");
-    addCount(parts, undecided, "could not be decided");
-    addCount(parts, doubt.untried(), "had to be left untried");
+    Prose.addCount(parts, doubt.harmless(), "would not");
+    Prose.addCount(parts, doubt.skipped(), "provably cannot matter");
+    Prose.addCount(parts, undecided, "could not be decided");
+    Prose.addCount(parts, doubt.untried(), "had to be left untried");
     return List.of(
         "Of %s of one edge or hidden cause, %s."
             .formatted(Prose.count(all, "possible addition"), Prose.list(parts)));
@@ -300,12 +352,6 @@ public final class Wording {
           case EXPECTED -> "on average over the possible outcomes.";
           case BEST -> "with the most favourable outcome.";
         };
-  }
-
-  private static void addCount(List<String> parts, int count, String predicate) {
-    if (count > 0) {
-      parts.add(Prose.number(count) + " " + predicate);
-    }
   }
 
   private boolean isFixed() {

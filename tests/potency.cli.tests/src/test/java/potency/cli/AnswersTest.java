@@ -98,7 +98,7 @@ class AnswersTest {
   @Test
   void whatIfMarksTheWorstOutcome() {
     Call.of("what-if", example("bow"), "--set", "treat")
-        .prints("which lies in [0.2000, 0.9000]", "worst", "known P(Y = 1 | do(X = 1)) =");
+        .prints("which lies in [0.2000, 0.9000]", "worst", "add its counts to the study");
   }
 
   @Test

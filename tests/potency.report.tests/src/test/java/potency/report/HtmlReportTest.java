@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import potency.engine.Answer;
@@ -64,8 +65,13 @@ class HtmlReportTest {
 
     assertEquals(
         List.of(
+            "question",
             "verdict",
+            "plan",
+            "conditions",
+            "budget",
             "interval",
+            "methods",
             "graph",
             "candidates",
             "frontier",
@@ -80,7 +86,7 @@ class HtmlReportTest {
     assertTrue(shown.contains("[−0.4000, 0.6000]"), shown);
     assertTrue(shown.contains("potency design 'it'\\''s <i>.causal' --report"), shown);
     assertTrue(Collections.disjoint(strings(seen, "tags"), List.of("b", "i", "script")));
-    assertEquals(List.of("1", "2", "2", "2", "2", "2"), strings(seen, "axes"));
+    assertEquals(List.of("2", "2", "1", "1", "2", "2", "2", "2"), strings(seen, "axes"));
     assertEquals(0, seen.get("links").getAsInt());
     assertEquals(List.of(), strings(seen, "strays"));
     assertFalse(seen.get("overflow").getAsBoolean());
@@ -107,7 +113,9 @@ class HtmlReportTest {
   void aReportOnBoundsFindsItsOwnDesign() throws IOException {
     Run run = run(Samples.BOW, study -> ENGINE.bounds(study, Options.defaults(), Monitor.NONE));
     String html = HtmlReport.render(run, ENGINE, Monitor.NONE);
-    assertTrue(html.contains("take 'treat'") && html.contains("at most 0.3000 wide"), html);
+    assertTrue(
+        html.contains("take 'treat'") && html.contains("at most 30.0 percentage points wide"),
+        html);
     assertFalse(html.contains("class=\"bar open\""));
   }
 
@@ -126,7 +134,19 @@ class HtmlReportTest {
     Bounds unbounded = new Bounds(Bracket.of(0.25), Bracket.of(Double.POSITIVE_INFINITY));
     Answer answer = Samples.design(unbounded, Bracket.of(3), true, Design.Target.NONE, 0);
     String html = HtmlReport.render(run(Samples.BOW, study -> answer), ENGINE, () -> true);
-    assertTrue(html.contains("[0.2500, ∞)") && html.contains("at most 3.0000 wide"));
+    assertTrue(html.contains("[0.2500, ∞)") && html.contains("Width after: at most 3.0000"));
     assertFalse(html.contains("NaN") || html.contains("Infinity"));
+  }
+
+  @Test
+  void aChecksumNeverVouchesForAnotherText() throws IOException {
+    Run run = run(Samples.BOW, study -> ENGINE.bounds(study, Options.defaults(), Monitor.NONE));
+    Pattern checksum = Pattern.compile("[0-9a-f]{64}");
+    Files.writeString(run.file(), "\uFEFF" + Samples.BOW.replace("\n", "\r\n"));
+    assertTrue(checksum.matcher(HtmlReport.render(run, ENGINE, () -> true)).find());
+    Files.writeString(run.file(), Samples.BOW.replace("budget 1", "budget 2"));
+    String html = HtmlReport.render(run, ENGINE, () -> true);
+    assertFalse(checksum.matcher(html).find());
+    assertTrue(html.contains("does not hold the text that was solved"));
   }
 }

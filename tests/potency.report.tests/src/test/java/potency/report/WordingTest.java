@@ -39,7 +39,9 @@ class WordingTest {
         "The effect now lies in [−0.4451, 0.4188], an interval 0.8639 wide."
             + " Within a budget of 1, take 'treat', at a cost of 1."
             + " Whatever it shows, the interval will be at most 0.0875 wide."
-            + " It is proved that no affordable set does better.",
+            + " It is proved that no affordable set does better."
+            + " This rests on a sample of 100 units, with sampling error left out."
+            + " 'treat' has no size, so it is taken as infinitely large; a real trial leaves a wider interval.",
         words(Options.defaults(), design(SHARP, WIDTH, true, Target.NONE, 0)));
   }
 
@@ -115,6 +117,12 @@ class WordingTest {
     Bounds unbounded = new Bounds(Bracket.of(1), new Bracket(7.5, Double.POSITIVE_INFINITY));
     says(
         "\"lower\":{\"min\":1,\"max\":1},\"upper\":{\"min\":7.5,\"max\":null}",
-        JsonReport.answer("a", 0, List.of(), design(unbounded, WIDTH, false, Target.NONE, 0)));
+        JsonReport.answer(
+            "a",
+            0,
+            List.of(),
+            Samples.STUDY,
+            design(unbounded, WIDTH, false, Target.NONE, 0),
+            false));
   }
 }

@@ -28,6 +28,10 @@ final class Json {
     return whole ? new JsonPrimitive((long) value) : new JsonPrimitive(value);
   }
 
+  static double seconds(double seconds) {
+    return Math.round(seconds * 1e4) / 1e4;
+  }
+
   static JsonObject bracket(Bracket bracket) {
     JsonObject json = new JsonObject();
     json.add("min", number(bracket.min()));

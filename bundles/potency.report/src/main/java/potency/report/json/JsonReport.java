@@ -9,6 +9,7 @@ import potency.engine.Evaluation;
 import potency.engine.Status;
 import potency.report.Prose;
 import potency.study.Message;
+import potency.study.Study;
 import potency.study.Verdict;
 
 /** Answers as JSON, each on one line. */
@@ -16,7 +17,13 @@ public final class JsonReport {
   private JsonReport() {}
 
   /** The line for an answer, which may be no more than a status and messages. */
-  public static String answer(String file, double seconds, List<Message> messages, Answer answer) {
+  public static String answer(
+      String file,
+      double seconds,
+      List<Message> messages,
+      Study study,
+      Answer answer,
+      boolean statistics) {
     JsonObject json = head(file, answer.status(), seconds, messages);
     answer.bounds().ifPresent(bounds -> Json.addBounds(json, bounds));
     answer.design().ifPresent(design -> design(json, design));
@@ -33,6 +40,10 @@ public final class JsonReport {
     answer
         .sensitivity()
         .ifPresent(part -> json.add("sensitivity", Json.object(part, ExtrasJson::sensitivity)));
+    BasisJson.add(json, study, answer.basis());
+    if (statistics) {
+      json.add("statistics", Json.object(answer.statistics(), BasisJson::statistics));
+    }
     return json.toString();
   }
 
@@ -60,7 +71,7 @@ public final class JsonReport {
     JsonObject json = new JsonObject();
     json.addProperty("file", file);
     json.addProperty("status", Prose.word(status));
-    json.addProperty("seconds", Math.round(seconds * 1e4) / 1e4);
+    json.addProperty("seconds", Json.seconds(seconds));
     json.add("messages", Json.objects(messages, JsonReport::message));
     return json;
   }
@@ -84,6 +95,8 @@ public final class JsonReport {
     json.add("potency", Json.bracket(set.potency()));
     json.add("width", Json.bracket(set.width()));
     json.add("cost", Json.cost(set.cost()));
+    json.add(
+        "sizes", Json.object(set.sizes(), (sizes, units) -> units.forEach(sizes::addProperty)));
   }
 
   private static void design(JsonObject json, Design design) {
@@ -104,7 +117,8 @@ public final class JsonReport {
 
   private static void appraisal(JsonObject json, Appraisal appraisal) {
     json.addProperty("name", appraisal.candidate().name());
-    json.add("cost", Json.cost(appraisal.candidate().cost()));
+    json.add("cost", Json.cost(appraisal.candidate().price()));
+    appraisal.candidate().size().ifPresent(size -> json.addProperty("size", size.most()));
     json.add("potency", appraisal.alone().map(Json::bracket).orElse(null));
     json.addProperty("standing", Prose.word(appraisal.standing()));
     json.addProperty("useless", appraisal.verdict().filter(Verdict::useless).isPresent());

@@ -6,7 +6,9 @@ import potency.engine.Answer;
 import potency.engine.Bootstrap;
 import potency.engine.Design;
 import potency.engine.Options;
+import potency.engine.Statistics;
 import potency.engine.WhatIf;
+import potency.report.Conditions;
 import potency.report.Grids;
 import potency.report.OutcomeWording;
 import potency.report.Prose;
@@ -80,6 +82,9 @@ public final class TextReport {
         Stream.of(wording.now(), wording.recommendation(), wording.proof())
             .flatMap(List::stream)
             .toList());
+    page.paragraph(wording.conditions());
+    page.paragraph(
+        study.tables().stream().flatMap(table -> Conditions.rows(table).stream()).toList());
     if (answer.design().isPresent() && answer.sensitivity().isEmpty()) {
       Design design = answer.design().get();
       page.table(grids.candidates(design, all ? Integer.MAX_VALUE : MOST_OTHERS));
@@ -101,8 +106,16 @@ public final class TextReport {
     return page.toString();
   }
 
+  /** Where the time of a run went. */
+  public String statistics(Statistics statistics) {
+    TextPage page = new TextPage(columns);
+    Grids.statistics(statistics).forEach(page::table);
+    return "\n" + page;
+  }
+
   private TextPage start(Study study) {
     TextPage page = new TextPage(columns);
+    study.presentation().title().ifPresent(page::paragraph);
     page.paragraph("Query: " + Quantities.text(study.query()));
     return page;
   }
@@ -115,9 +128,7 @@ public final class TextReport {
     page.paragraph(OutcomeWording.notes(whatIf));
     if (!whatIf.curves().isEmpty()) {
       page.paragraph(
-          List.of(
-              "Once you have an outcome, add it to the study and design again:",
-              "  known " + Quantities.text(whatIf.curves().get(0).quantity()) + " = ..."));
+          "Once you have an outcome, add its counts to the study as a table and design again. A 'known' line would drop their sampling error.");
     }
   }
 

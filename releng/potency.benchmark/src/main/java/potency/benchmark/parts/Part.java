@@ -16,6 +16,7 @@ public enum Part {
   BOOTSTRAP,
   RATES,
   CRITERIA,
+  HARD,
   DIRECT;
 
   /** The largest heap that the part may use. */
@@ -41,6 +42,7 @@ public enum Part {
       case BOOTSTRAP -> Nhanes.bootstrap(inputs);
       case RATES -> PruningRates.run(inputs);
       case CRITERIA -> Nhanes.criteria(inputs);
+      case HARD -> HardDistricts.run(inputs);
       case DIRECT -> DirectRatio.run(inputs);
     }
   }

@@ -9,12 +9,12 @@ import potency.formats.TextFile;
 import potency.language.ide.LanguageService;
 import potency.study.Candidate;
 import potency.study.Cost;
-import potency.study.Dominance;
 import potency.study.Pool;
 import potency.study.Pruner;
 import potency.study.Study;
 import potency.study.StudyFault;
 import potency.study.Verdict;
+import potency.study.dominance.Substitutes;
 
 /**
  * The time to the verdicts: of a large study, of its text after a keystroke, and of a full pool.
@@ -73,7 +73,7 @@ final class PruningSpeed {
             .map(Verdict::candidate)
             .toList();
     long pruned = System.nanoTime();
-    int merged = Dominance.substitutes(study, left).size();
+    int merged = Substitutes.of(study, left, () -> false).size();
     long end = System.nanoTime();
     Markdown.row(
         "List and prune the full pool of seven variables, cold",

@@ -20,6 +20,7 @@ import potency.study.Study;
 import potency.study.StudyFault;
 
 /** Draws graphs, queries and candidates as the paper's evaluation does. */
+@SuppressWarnings("deprecation") // Ancestors by index.
 public final class Protocol {
   private static final int CANDIDATES = 200;
   private static final double TWO_WORLDS = 0.3;

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import potency.engine.Answer;
 import potency.engine.Bracket;
 import potency.engine.Design;
@@ -14,6 +15,7 @@ import potency.engine.Monitor;
 import potency.engine.Options;
 import potency.engine.Status;
 import potency.engine.WhatIf;
+import potency.report.HtmlReport;
 import potency.report.Run;
 import potency.study.Candidate;
 import potency.study.Cost;
@@ -31,6 +33,8 @@ public record Findings(Answer lead, Optional<Design> frontier, Optional<WhatIf> 
   /** The frontier beyond the budget is a bonus, and not worth a long wait. */
   private static final double BONUS_SECONDS = 5;
 
+  private static final double SHORTEST_SECONDS = 0.05;
+
   /** Asks the engine for what the run's answer lacks. */
   public static Findings gather(Run run, Engine engine, Monitor monitor) {
     Study study = run.study();
@@ -38,21 +42,31 @@ public record Findings(Answer lead, Optional<Design> frontier, Optional<WhatIf> 
     if (lead.bounds().isEmpty() || study.candidates().isEmpty()) {
       return new Findings(lead, Optional.empty(), lead.whatIf());
     }
-    Options plain = plain(run.options());
+    long start = System.nanoTime();
+    double limit = run.options().timeLimit();
+    double seconds = Math.max(limit - lead.seconds(), limit * HtmlReport.LEAST_SHARE);
+    // Each part takes a share of the time that is then left.
+    DoubleFunction<Options> timed =
+        share ->
+            plain(run.options())
+                .withTimeLimit(
+                    Math.max(
+                        SHORTEST_SECONDS, share * (seconds - (System.nanoTime() - start) / 1e9)));
     if (lead.design().isEmpty() && !monitor.isCancelled()) {
-      Answer designed = engine.design(study, plain, monitor);
+      Answer designed = engine.design(study, timed.apply(0.5), monitor);
       lead = designed.design().isPresent() ? designed : lead;
     }
     Optional<WhatIf> whatIf = run.answer().whatIf();
     List<Candidate> chosen =
         lead.design().map(design -> design.chosen().candidates()).orElse(List.of());
     if (whatIf.isEmpty() && !chosen.isEmpty() && !monitor.isCancelled()) {
-      whatIf = engine.whatIf(study, chosen, plain, monitor).whatIf();
+      whatIf = engine.whatIf(study, chosen, timed.apply(0.3), monitor).whatIf();
     }
     if (lead.design().isEmpty()) {
       return new Findings(lead, Optional.empty(), whatIf);
     }
-    Answer stepped = withFrontier(lead, study, plain.withFrontier(true), engine, monitor);
+    Answer stepped =
+        withFrontier(lead, study, share -> timed.apply(share).withFrontier(true), engine, monitor);
     return new Findings(lead, frontierOf(stepped, lead.design().get().chosen()), whatIf);
   }
 
@@ -100,7 +114,8 @@ public record Findings(Answer lead, Optional<Design> frontier, Optional<WhatIf> 
 
   /** The frontier up to twice the budget if that is quickly proved, else up to the budget. */
   private static Answer withFrontier(
-      Answer lead, Study study, Options options, Engine engine, Monitor monitor) {
+      Answer lead, Study study, DoubleFunction<Options> timed, Engine engine, Monitor monitor) {
+    Options options = timed.apply(0.4);
     Design made = lead.design().orElseThrow();
     if (made.budget().isPresent() && made.proved() && !monitor.isCancelled()) {
       Map<String, Double> limits = new LinkedHashMap<>(made.budget().get().amounts());
@@ -116,7 +131,7 @@ public record Findings(Answer lead, Optional<Design> frontier, Optional<WhatIf> 
       }
     }
     return made.frontier().isEmpty() && !monitor.isCancelled()
-        ? engine.design(study, options, monitor)
+        ? engine.design(study, timed.apply(1), monitor)
         : lead;
   }
 
@@ -124,7 +139,7 @@ public record Findings(Answer lead, Optional<Design> frontier, Optional<WhatIf> 
   private static Options plain(Options asked) {
     Options options =
         Options.defaults()
-            .withTimeLimit(asked.timeLimit())
+            .withLoosening(asked.loosens())
             .withCriterion(asked.criterion())
             .withStrategy(asked.strategy())
             .withSeed(asked.seed())
@@ -132,6 +147,7 @@ public record Findings(Answer lead, Optional<Design> frontier, Optional<WhatIf> 
             .withPruning(asked.pruning())
             .withFormulation(asked.formulation());
     options = asked.budget().map(options::withBudget).orElse(options);
+    options = asked.inference().map(options::withInference).orElse(options);
     return asked.confidence().isPresent()
         ? options.withConfidence(asked.confidence().getAsDouble())
         : options;

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import potency.drawing.Drawing.Point;
+import potency.engine.Bracket;
 import potency.engine.Design;
 import potency.engine.Evaluation;
 import potency.report.Wording;
@@ -18,7 +19,22 @@ final class FrontierFigure {
   private FrontierFigure() {}
 
   /** The staircase of one design's frontier, with the choice and the budget of another marked. */
-  static Tag of(Design frontier, Design made, Pricing pricing, String widthTitle) {
+  static Tag of(Design frontier, Design made, Pricing pricing, String widthTitle, Units units) {
+    List<Evaluation> steps = frontier.frontier();
+    return Html.chart(
+        "Each dot is the best plan found for its cost"
+            + (steps.contains(made.chosen()) ? "; the large one is recommended." : ".")
+            + Plot.legend(steps.stream().map(Evaluation::width).toList()),
+        width -> draw(frontier, made, pricing, units.axis(widthTitle), units.scale(), width));
+  }
+
+  private static Tag draw(
+      Design frontier,
+      Design made,
+      Pricing pricing,
+      String widthTitle,
+      double scale,
+      double pixels) {
     Pricing.Resource resource = pricing.resources().get(0);
     ToDoubleFunction<Evaluation> cost = set -> set.cost().of(resource.name());
     List<Evaluation> steps = frontier.frontier();
@@ -29,7 +45,7 @@ final class FrontierFigure {
     double end = Math.max(dearest, shownBudget.orElse(0.0));
     Plot plot =
         new Plot(
-            720,
+            pixels,
             270,
             new Plot.Scale(
                 resource.equals(Pricing.Resource.UNNAMED) ? "Cost" : "Cost in " + resource.name(),
@@ -38,11 +54,12 @@ final class FrontierFigure {
             new Plot.Scale(
                 widthTitle,
                 DoubleStream.concat(
-                    DoubleStream.of(0), steps.stream().mapToDouble(set -> set.width().max()))));
+                    DoubleStream.of(0),
+                    steps.stream().mapToDouble(set -> scale * set.width().max()))));
     shownBudget.ifPresent(limit -> plot.rule(limit, "budget"));
     List<Point> stairs = new ArrayList<>();
     for (int i = 0; i < steps.size(); i++) {
-      double width = steps.get(i).width().max();
+      double width = scale * steps.get(i).width().max();
       stairs.add(new Point(cost.applyAsDouble(steps.get(i)), width));
       stairs.add(
           new Point(i + 1 < steps.size() ? cost.applyAsDouble(steps.get(i + 1)) : end, width));
@@ -50,16 +67,17 @@ final class FrontierFigure {
     plot.curve(frontier.proved(), stairs);
     for (Evaluation step : steps) {
       boolean chosen = step.candidates().equals(made.chosen().candidates());
-      plot.mark(cost.applyAsDouble(step), step.width(), chosen);
-      if (steps.size() <= MOST_LABELS) {
-        plot.label(cost.applyAsDouble(step), step.width().max(), Wording.names(step.candidates()));
+      plot.mark(
+          cost.applyAsDouble(step),
+          new Bracket(scale * step.width().min(), scale * step.width().max()),
+          step.width().isExact(),
+          chosen);
+      if (chosen || steps.size() <= MOST_LABELS) {
+        plot.label(
+            cost.applyAsDouble(step), scale * step.width().max(), Wording.names(step.candidates()));
       }
     }
 
-    return Html.figure(
-        "Each step down is a set that beats all cheaper ones"
-            + (steps.contains(made.chosen()) ? "; the large dot is the recommended one." : ".")
-            + Plot.legend(steps.stream().map(Evaluation::width).toList()),
-        plot.svg());
+    return plot.svg();
   }
 }

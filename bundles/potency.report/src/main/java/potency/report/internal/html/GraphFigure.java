@@ -2,8 +2,11 @@ package potency.report.internal.html;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import potency.drawing.Drawing;
+import potency.engine.Answer;
 import potency.graph.Admg;
+import potency.graph.Variable;
 import potency.report.Prose;
 import potency.study.Reach;
 import potency.study.Study;
@@ -17,8 +20,8 @@ final class GraphFigure {
 
   private GraphFigure() {}
 
-  static Tag of(Study study) {
-    Admg graph = study.graph();
+  static Tag of(Study study, Answer answer) {
+    Admg graph = study.drawnGraph();
     String size =
         Prose.list(
             List.of(
@@ -30,8 +33,8 @@ final class GraphFigure {
       return Html.paragraph(
           "The graph has " + size + ", too many to draw. The study's text below lists them.");
     }
-    Drawing drawing = Drawing.of(graph);
-    Set<Integer> stressed = Set.copyOf(Reach.of(graph, study.query()).districts());
+    Drawing drawing = Drawing.of(study);
+    Set<Integer> stressed = Set.copyOf(Reach.of(study.graph(), study.query()).districts());
     Tag svg = Html.svg(drawing.width(), drawing.height(), "A causal graph of " + size);
     // On a screen a wide graph scrolls before its names get too small to read.
     svg.set("style", "--least: " + Tag.length(LEAST_SCALE * drawing.width()) + "px");
@@ -43,7 +46,7 @@ final class GraphFigure {
       String observed = stressed.contains(node.district()) ? "node stressed" : "node";
       svg.add(
           Shapes.box(
-                  node.variable().isEmpty() ? "node hidden" : observed,
+                  node.dashed() ? "node hidden" : observed,
                   node.x(),
                   node.y(),
                   node.width(),
@@ -55,7 +58,24 @@ final class GraphFigure {
     return Html.figure(
         "A solid arrow is a possible direct effect, and a dashed one a hidden common cause."
             + " Variables that hidden causes link share a tint; a heavy outline marks the groups"
-            + " that the query depends on.",
+            + " that the query depends on. A dashed box was not recorded."
+            + added(answer),
         svg);
+  }
+
+  private static String added(Answer answer) {
+    List<String> causes =
+        answer.basis().loosening().stream()
+            .map(
+                cause ->
+                    cause.children().stream()
+                        .map(Variable::name)
+                        .collect(Collectors.joining(" ↔ ")))
+            .toList();
+    return causes.isEmpty() || answer.bounds().isEmpty()
+        ? ""
+        : " Not drawn, but added so that the data fit: "
+            + Prose.list(causes, Prose.MOST_NAMES)
+            + ".";
   }
 }

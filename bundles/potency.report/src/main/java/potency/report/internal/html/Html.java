@@ -1,13 +1,21 @@
 package potency.report.internal.html;
 
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import potency.report.Grid;
+import potency.report.Prose;
 
 /** The few kinds of block that the page is made of. */
 final class Html {
   /** A table of so many rows is not split between printed pages. */
   private static final int SHORT_TABLE = 8;
+
+  /** Later rows are folded away. */
+  private static final int LONG_TABLE = 20;
+
+  private static final double WIDE = 720;
+  private static final double NARROW = 350;
 
   private Html() {}
 
@@ -32,6 +40,19 @@ final class Html {
         .add(new Tag("div", "pictures").add(pictures), new Tag("figcaption").text(caption));
   }
 
+  /** A chart drawn twice, since one that shrank to a phone's width could not be read. */
+  static Tag chart(String caption, DoubleFunction<Tag> ofWidth) {
+    return figure(
+        caption,
+        new Tag("div", "wide").add(ofWidth.apply(WIDE)),
+        new Tag("div", "narrow").add(ofWidth.apply(NARROW)));
+  }
+
+  /** A long part that opens on a click, and is printed only then. */
+  static Tag folded(String summary, Tag content) {
+    return new Tag("details").add(new Tag("summary").text(summary), content);
+  }
+
   /** A picture that shrinks with the page and has a description for those who cannot see it. */
   static Tag svg(double width, double height, String description) {
     return new Tag("svg")
@@ -42,7 +63,18 @@ final class Html {
   }
 
   static Tag table(Grid grid) {
-    return table(grid, row -> "");
+    List<Grid.Row> rows = grid.rows();
+    if (rows.size() <= LONG_TABLE) {
+      return table(grid, row -> "");
+    }
+    return new Tag("div")
+        .add(
+            table(new Grid(grid.columns(), rows.subList(0, LONG_TABLE), grid.note()), row -> ""),
+            folded(
+                Prose.count(rows.size() - LONG_TABLE, "more row"),
+                table(
+                    new Grid(grid.columns(), rows.subList(LONG_TABLE, rows.size()), ""),
+                    row -> "")));
   }
 
   /** A table in which a row may have a line of detail under it. */
@@ -54,7 +86,9 @@ final class Html {
     for (Grid.Row row : grid.rows()) {
       Tag cells = new Tag("tr");
       for (int i = 0; i < columns.size(); i++) {
-        cells.add(cell("td", columns.get(i), row.cells().get(i)));
+        cells.add(
+            cell("td", columns.get(i), row.cells().get(i))
+                .set("data-title", columns.get(i).title()));
       }
       Tag body = new Tag("tbody", row.stressed() ? "stressed" : "").add(cells);
       String more = detail.apply(row);

@@ -3,6 +3,7 @@ package potency.report.internal.html;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import potency.drawing.Drawing.Point;
 import potency.engine.Bounds;
@@ -12,10 +13,9 @@ import potency.engine.Evaluation;
 import potency.report.Axis;
 import potency.report.Figures;
 
-/** The interval now and the width after the chosen set, as two bars on one axis. */
+/** The interval now on its axis and, apart from that, its width before and after the chosen set. */
 final class IntervalFigure {
-  private static final double WIDTH = 720;
-  private static final double LEFT = 70;
+  private static final double LEFT = 20;
   private static final double ROW = 58;
   private static final double BAR = 20;
   private static final double ARROW = 10;
@@ -24,22 +24,21 @@ final class IntervalFigure {
   private final Axis axis;
   private final Tag svg;
 
-  private IntervalFigure(Bounds bounds, Optional<Evaluation> chosen, String subject) {
+  private IntervalFigure(Bounds bounds, boolean compared, String subject, double width) {
     this.bounds = bounds;
     Bracket safe = bounds.safe();
-    double after = chosen.map(set -> set.width().max()).filter(Double::isFinite).orElse(0.0);
-    double reach = Math.max(1, 2 * after);
     double anchor =
         DoubleStream.of(safe.min(), safe.max()).filter(Double::isFinite).findFirst().orElse(0);
     axis =
         Axis.covering(
             DoubleStream.of(
-                Double.isFinite(safe.min()) ? safe.min() : anchor - reach,
-                Double.isFinite(safe.max()) ? safe.max() : anchor + reach),
+                Double.isFinite(safe.min()) ? safe.min() : anchor - 1,
+                Double.isFinite(safe.max()) ? safe.max() : anchor + 1),
             LEFT,
-            WIDTH - 30);
-    double base = ROW * (chosen.isPresent() ? 2 : 1) + 6;
-    svg = Html.svg(WIDTH, base + 44, "The interval that holds " + subject);
+            width - LEFT);
+    double base = ROW + 6;
+    svg =
+        Html.svg(width, base + 44 + (compared ? 2 * ROW : 0), "The interval that holds " + subject);
     for (BigDecimal tick : axis.ticks()) {
       double x = axis.at(tick.doubleValue());
       svg.add(Shapes.line(tick.signum() == 0 ? "zero" : "grid", x, 22, x, base));
@@ -48,20 +47,21 @@ final class IntervalFigure {
   }
 
   static Tag of(Bounds bounds, Optional<Evaluation> chosen, Criterion criterion, String subject) {
-    IntervalFigure figure = new IntervalFigure(bounds, chosen, subject);
-    figure.now();
-    chosen.ifPresent(set -> figure.after(set.width(), criterion));
     boolean exact = bounds.isExact() && chosen.stream().allMatch(set -> set.width().isExact());
-    return Html.figure(
-        (chosen.isPresent() ? "The upper bar" : "The bar")
-            + " holds every value that the evidence allows."
+    return Html.chart(
+        "The bar on the axis holds every value that the evidence allows."
             + (chosen.isEmpty()
                 ? ""
-                : " The lower bar shows only a width: where it falls along the thin line is not known beforehand.")
+                : " The two below it compare widths only: where the new interval will lie is not known beforehand.")
             + (exact
                 ? ""
                 : " Pale parts with a dashed outline are open: neither ruled out nor shown to be possible."),
-        figure.svg);
+        width -> {
+          IntervalFigure figure = new IntervalFigure(bounds, chosen.isPresent(), subject, width);
+          figure.now();
+          chosen.ifPresent(set -> figure.compare(set.width(), criterion));
+          return figure.svg;
+        });
   }
 
   private void now() {
@@ -81,38 +81,42 @@ final class IntervalFigure {
     if (Double.isInfinite(safe.max())) {
       arrow(to, 1, top);
     }
-    caption("Now", (bounds.isExact() ? "" : "within ") + Figures.interval(bounds), top);
+    svg.add(
+        Shapes.label(
+            "callout middle",
+            (from + to) / 2,
+            top - 8,
+            (bounds.isExact() ? "" : "within ") + Figures.interval(bounds)));
   }
 
-  private void after(Bracket width, Criterion criterion) {
-    double top = 28 + ROW;
-    double from = axis.at(bounds.safe().min());
-    double to = axis.at(bounds.safe().max());
-    double middle = (from + to) / 2;
-    double perUnit =
-        (axis.end() - axis.start()) / ((axis.last() - axis.first()) * axis.step().doubleValue());
-    double outer = Math.min(to - from, width.max() * perUnit) / 2;
-    double inner = Math.min(outer, width.min() * perUnit / 2);
-    svg.add(Shapes.line("track", from, top + BAR / 2, to, top + BAR / 2));
-    if (to - from > 2 * (outer + ARROW)) {
-      arrow(from + ARROW, -1, top);
-      arrow(to - ARROW, 1, top);
-    }
-    if (!width.isExact()) {
-      bar("bar open", middle - outer, middle + outer, top);
-    }
-    bar("bar after", middle - inner, middle + inner, top);
-    String size =
-        Double.isInfinite(width.max())
-            ? "may stay unbounded"
-            : "at most " + Figures.up(width.max()) + " wide";
+  /** Both widths start at the margin, on a scale of their own, so that neither suggests a place. */
+  private void compare(Bracket after, Criterion criterion) {
+    Bracket before = bounds.width();
+    double longest = Double.isFinite(before.max()) ? before.max() : 2 * after.max();
     String when =
         switch (criterion) {
-          case WORST -> Double.isInfinite(width.max()) ? "" : ", somewhere on this line";
+          case WORST -> "";
           case EXPECTED -> ", on average";
           case BEST -> ", with the best outcome";
         };
-    caption("After", size + when, top);
+    length("now", "Width now: " + size(before), before, longest, 2 * ROW + 20);
+    length("after", "Width after: " + size(after) + when, after, longest, 3 * ROW + 12);
+  }
+
+  private static String size(Bracket width) {
+    return Double.isInfinite(width.max())
+        ? "may be unbounded"
+        : "at most " + Figures.up(width.max());
+  }
+
+  private void length(String style, String caption, Bracket width, double longest, double top) {
+    DoubleUnaryOperator end =
+        value -> LEFT + (axis.end() - LEFT) * (value < longest ? value / longest : 1);
+    if (!width.isExact()) {
+      bar("bar open", LEFT, end.applyAsDouble(width.max()), top);
+    }
+    bar("bar " + style, LEFT, end.applyAsDouble(width.min()), top);
+    svg.add(Shapes.label("callout", LEFT, top - 6, caption));
   }
 
   private void bar(String style, double from, double to, double top) {
@@ -129,12 +133,5 @@ final class IntervalFigure {
                 new Point(x, top + 5),
                 new Point(x + ARROW * direction, top + BAR / 2),
                 new Point(x, top + BAR - 5))));
-  }
-
-  private void caption(String name, String figures, double top) {
-    double middle = (axis.at(bounds.safe().min()) + axis.at(bounds.safe().max())) / 2;
-    svg.add(
-        Shapes.label("name", 0, top + 15, name),
-        Shapes.label("callout middle", middle, top - 8, figures));
   }
 }

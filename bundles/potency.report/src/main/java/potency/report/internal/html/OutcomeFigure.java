@@ -65,7 +65,13 @@ final class OutcomeFigure {
     plot.curve(exact, line);
     curve
         .points()
-        .forEach(point -> plot.mark(point.value(), point.bounds().width(), point.worst()));
+        .forEach(
+            point ->
+                plot.mark(
+                    point.value(),
+                    point.bounds().width(),
+                    point.bounds().width().isExact(),
+                    point.worst()));
     return plot.svg();
   }
 

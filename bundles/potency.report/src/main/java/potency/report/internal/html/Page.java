@@ -18,7 +18,6 @@ import potency.engine.Bounds;
 import potency.engine.Criterion;
 import potency.engine.Design;
 import potency.engine.Evaluation;
-import potency.engine.Status;
 import potency.engine.WhatIf;
 import potency.report.Figures;
 import potency.report.Grid;
@@ -35,7 +34,9 @@ import potency.study.Study;
 
 /** Puts the sections of a report together. */
 public final class Page {
-  private static final int FIRST_OTHERS = 10;
+  private static final int FIRST_OTHERS = 6;
+  private static final int FIRST_CURVES = 2;
+  private static final int LONGEST_QUANTITY = 300;
   private static final int MOST_OTHERS = 300;
   private static final String MISSING = "The run ended before this was found.";
 
@@ -50,8 +51,8 @@ public final class Page {
   public Page(Run run, Findings findings) {
     this.run = run;
     this.findings = findings;
-    study = run.study();
     lead = findings.lead();
+    study = run.study();
     wording = new Wording(study, run.options(), lead);
     grids = new Grids(study, run.options(), lead);
     chosen = lead.design().map(Design::chosen).filter(set -> !set.candidates().isEmpty());
@@ -60,18 +61,16 @@ public final class Page {
   /** The whole page. */
   public String html() {
     String name = String.valueOf(run.file().getFileName()).replaceFirst("\\.causal$", "");
-    String title = (lead.design().isPresent() ? "Experiment plan: " : "Causal bounds: ") + name;
-    Tag main =
-        new Tag("main")
-            .add(
-                new Tag("h1").text(title),
-                new Tag("p", "byline")
-                    .text(
-                        "Made by Potency %s on %s"
-                            .formatted(Version.number(), LocalDate.now(ZoneId.systemDefault()))),
-                verdict());
-    lead.bounds().ifPresent(bounds -> main.add(interval(bounds)));
-    main.add(Html.section("graph", "The causal graph").add(GraphFigure.of(study)));
+    String title =
+        study
+            .presentation()
+            .title()
+            .orElse((lead.design().isPresent() ? "Experiment plan: " : "Causal bounds: ") + name);
+    Tag main = new Tag("main").add(firstPage(title));
+    lead.bounds()
+        .ifPresent(
+            bounds -> main.add(interval(bounds), Methods.of(study, run.options(), lead, wording)));
+    main.add(Html.section("graph", "The causal graph").add(GraphFigure.of(study, lead)));
     lead.design()
         .filter(design -> !design.candidates().isEmpty())
         .ifPresent(design -> main.add(candidates(design), frontier(design)));
@@ -85,17 +84,9 @@ public final class Page {
             .distinct()
             .toList();
     main.add(
-        Premises.assumptions(
-            study, run.options(), chosen.map(Evaluation::candidates).orElse(List.of())),
+        Premises.assumptions(study, lead, chosen.map(Evaluation::candidates).orElse(List.of())),
         Premises.data(study, lead, messages),
         Recipe.of(run));
-    lead.design()
-        .filter(Page::isLong)
-        .ifPresent(
-            design ->
-                main.add(
-                    Html.section("appendix", "Appendix: the candidates")
-                        .add(candidateTable(design, MOST_OTHERS))));
     return "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n"
         + new Tag("meta").set("charset", "utf-8")
         + new Tag("meta")
@@ -109,45 +100,37 @@ public final class Page {
         + "</html>\n";
   }
 
-  private Tag verdict() {
-    Tag box =
-        new Tag("section", lead.status() == Status.EXACT ? "verdict" : "verdict doubtful")
-            .set("id", "verdict");
-    if (lead.bounds().isEmpty()) {
-      String heading =
-          lead.status() == Status.REFUTED
-              ? "The evidence refutes the graph"
-              : "The study has no answer";
-      return box.add(new Tag("h2").text(heading), Html.paragraph(wording.summary()));
-    }
-    boolean designed = lead.design().isPresent();
-    box.add(
-        new Tag("h2").text(designed ? "Recommendation" : "Result"),
-        new Tag("p", "lead")
-            .text(String.join(" ", designed ? wording.recommendation() : wording.now())));
-    List<String> context = new ArrayList<>(wording.proof());
-    if (designed) {
-      context.add(
-          0,
-          "Today the interval for %s %s.".formatted(wording.topic(), extent(lead.bounds().get())));
+  private Tag firstPage(String title) {
+    Summary summary = new Summary(study, findings, wording);
+    Tag page =
+        new Tag("div", chosen.isPresent() ? "first" : "")
+            .add(
+                new Tag("h1").text(title),
+                new Tag("p", "byline")
+                    .text(
+                        "Made by Potency %s on %s"
+                            .formatted(Version.number(), LocalDate.now(ZoneId.systemDefault()))),
+                summary.question(),
+                summary.verdict());
+    chosen.ifPresent(set -> page.add(summary.plan(set)));
+    if (lead.bounds().isPresent()) {
+      page.add(summary.conditions(chosen));
     }
     findings
-        .betterSet(study.pricing())
+        .frontier()
+        .filter(frontier -> frontier.frontier().size() > 1)
         .ifPresent(
-            set ->
-                context.add(
-                    "The search for the budget frontier below did better with "
-                        + Prose.quoted(set.candidates())
-                        + "."));
-    return context.isEmpty() ? box : box.add(Html.paragraph(context));
-  }
-
-  private static String extent(Bounds bounds) {
-    double width = bounds.width().max();
-    if (Double.isInfinite(width)) {
-      return bounds.isExact() ? "is unbounded" : "may be unbounded";
-    }
-    return (bounds.isExact() ? "is " : "is at most ") + Figures.up(width) + " wide";
+            frontier ->
+                page.add(
+                    Html.section("budget", "What each budget buys")
+                        .add(
+                            FrontierFigure.of(
+                                frontier,
+                                lead.design().orElseThrow(),
+                                study.pricing(),
+                                grids.widthTitle(),
+                                Units.of(study.query(), wording)))));
+    return page;
   }
 
   private Tag interval(Bounds bounds) {
@@ -155,7 +138,7 @@ public final class Page {
             "interval", chosen.isPresent() ? "The interval before and after" : "The interval")
         .add(
             Html.paragraph("The quantity of interest is ")
-                .add(Html.code(Quantities.text(study.query())))
+                .add(Html.code(Prose.brief(Quantities.text(study.query()), LONGEST_QUANTITY)))
                 .text(". " + String.join(" ", wording.now())),
             IntervalFigure.of(bounds, chosen, run.options().criterion(), wording.subject()));
   }
@@ -164,7 +147,7 @@ public final class Page {
     Tag section =
         Html.section("candidates", "The candidates").add(candidateTable(design, FIRST_OTHERS));
     return isLong(design)
-        ? section.add(new Tag("p", "note").text("The list continues at the end of this report."))
+        ? section.add(Html.folded("More of the candidates", candidateTable(design, MOST_OTHERS)))
         : section;
   }
 
@@ -174,25 +157,28 @@ public final class Page {
 
   private Tag candidateTable(Design design, int mostOthers) {
     Map<String, Candidate> byName = new HashMap<>();
-    study.candidates().forEach(candidate -> byName.put(candidate.name(), candidate));
+    design.candidates().forEach(one -> byName.put(Wording.name(one.candidate()), one.candidate()));
     return Html.table(
         grids.candidates(design, mostOthers), row -> declaration(byName.get(row.cells().get(0))));
   }
 
-  private static String declaration(Candidate candidate) {
+  private String declaration(Candidate candidate) {
     boolean assumed = candidate.kind() == Candidate.Kind.ASSUMPTION;
-    return (assumed ? "assumption: " : "experiment: ") + Quantities.text(candidate);
+    return study
+            .presentation()
+            .candidateTitles()
+            .getOrDefault(candidate.name(), assumed ? "assumption" : "experiment")
+        + ": "
+        + Prose.brief(Quantities.text(candidate), LONGEST_QUANTITY);
   }
 
   private Tag frontier(Design made) {
-    Tag section = Html.section("frontier", "What each budget buys");
+    Tag section = Html.section("frontier", "The best set at each cost");
     if (findings.frontier().isEmpty()) {
       return section.add(Html.paragraph(MISSING));
     }
     Design frontier = findings.frontier().get();
-    if (frontier.frontier().size() > 1) {
-      section.add(FrontierFigure.of(frontier, made, study.pricing(), grids.widthTitle()));
-    }
+
     section.add(
         Html.table(grids.frontier(frontier, made.chosen().candidates(), frontier.proved())));
     frontier
@@ -221,12 +207,18 @@ public final class Page {
           "These are the possible outcomes of %s. The dots were solved; the lines only join them."
               .formatted(Prose.quoted(whatIf.set())));
     }
-    return section
-        .add(Html.paragraph(notes))
-        .addAll(
-            whatIf.curves().stream()
-                .filter(curve -> !curve.points().isEmpty())
-                .map(curve -> OutcomeFigure.of(curve, wording.subject(), jointWidth(whatIf))));
+    List<Tag> figures =
+        whatIf.curves().stream()
+            .filter(curve -> !curve.points().isEmpty())
+            .map(curve -> OutcomeFigure.of(curve, wording.subject(), jointWidth(whatIf)))
+            .toList();
+    section.add(Html.paragraph(notes)).addAll(figures.stream().limit(FIRST_CURVES));
+    return figures.size() <= FIRST_CURVES
+        ? section
+        : section.add(
+            Html.folded(
+                Prose.count(figures.size() - FIRST_CURVES, "more outcome"),
+                new Tag("div").addAll(figures.stream().skip(FIRST_CURVES))));
   }
 
   /** The width that a set guarantees as a whole, if no single curve shows it. */

@@ -69,16 +69,16 @@ final class Plot {
   }
 
   /** Marks a width at its safe end: by a dot if it is exact, else by a ring and a whisker. */
-  void mark(double x, Bracket width, boolean stressed) {
+  void mark(double x, Bracket width, boolean exact, boolean stressed) {
     double left = across.at(x);
     double top = up.at(width.max());
-    if (!width.isExact()) {
+    if (!exact) {
       svg.add(Shapes.line("whisker", left, top, left, up.at(width.min())));
     }
     if (Double.isInfinite(width.max())) {
       svg.add(Shapes.label("middle", left, top - 4, "∞"));
     } else {
-      String style = (width.isExact() ? "dot" : "dot open") + (stressed ? " stressed" : "");
+      String style = (exact ? "dot" : "dot open") + (stressed ? " stressed" : "");
       svg.add(Shapes.dot(style, left, top, stressed ? 5.5 : 3.2));
     }
   }

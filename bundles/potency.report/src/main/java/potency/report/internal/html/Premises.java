@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import potency.engine.Answer;
-import potency.engine.Options;
 import potency.engine.Status;
 import potency.graph.Variable;
+import potency.report.Conditions;
 import potency.report.Grid;
 import potency.report.Prose;
 import potency.study.Candidate;
@@ -20,11 +20,12 @@ import potency.study.Table;
 
 /** The sections on what an answer rests on: its assumptions, and its data. */
 final class Premises {
-  private static final int MOST_LISTED = 40;
+  private static final int MOST_LISTED = 12;
+  private static final int LONGEST_TEXT = 500;
 
   private Premises() {}
 
-  static Tag assumptions(Study study, Options options, List<Candidate> chosen) {
+  static Tag assumptions(Study study, Answer answer, List<Candidate> chosen) {
     Tag list =
         new Tag("ul")
             .add(
@@ -36,7 +37,7 @@ final class Premises {
             known ->
                 list.add(
                     item("It is taken as known that ")
-                        .add(Html.code(Quantities.text(known)))
+                        .add(Html.code(Prose.brief(Quantities.text(known), LONGEST_TEXT)))
                         .text(".")));
     if (study.known().size() > MOST_LISTED) {
       list.add(
@@ -50,25 +51,19 @@ final class Premises {
         String verb = candidate.assumes().isEmpty() ? "commits to a value for " : "holds that ";
         list.add(
             item("'" + candidate.name() + "' is an assumption, not a measurement. It " + verb)
-                .add(Html.code(Quantities.text(candidate)))
+                .add(Html.code(Prose.brief(Quantities.text(candidate), LONGEST_TEXT)))
                 .text(", and the result is only as good as that."));
       }
     }
     if (chosen.stream().anyMatch(candidate -> candidate.kind() != Candidate.Kind.ASSUMPTION)) {
       list.add(
           item(
-              "Each experiment is run on the same population as the data, and is large enough that its own sampling error can be ignored."));
+              "Each experiment is run on the same population as the data, on units drawn at random, and each unit gets its arm's setting and is measured. Allow for drop-out on top of any size given here."));
     }
-    if (options.confidence().isPresent()) {
+    if (new Conditions(study, answer).isSampled()) {
       list.add(
           item(
-              "Each sample is replaced by a confidence region, so that the intervals hold with "
-                  + Prose.percent(options.confidence().getAsDouble())
-                  + " confidence."));
-    } else if (study.tables().stream().anyMatch(table -> table.kind() != Table.Kind.SHARES)) {
-      list.add(
-          item(
-              "The samples are taken to match the population: the intervals do not include sampling error."));
+              "The units of each sample are independent draws from the population, or from the stratum or arm that its table names."));
     }
     return Html.section("assumptions", "The assumptions made").add(list);
   }
@@ -85,6 +80,10 @@ final class Premises {
                       text("Variables"), text("Design"), figures("Size"), figures("Cells in use")),
                   study.tables().stream().map(Premises::row).toList(),
                   "")));
+      study.tables().stream()
+          .flatMap(table -> Conditions.rows(table).stream())
+          .limit(MOST_LISTED)
+          .forEach(rows -> section.add(Html.paragraph(rows)));
       if (answer.status() == Status.EXACT
           && answer.messages().stream()
               .allMatch(message -> message.severity() == Message.Severity.INFO)) {
@@ -115,18 +114,18 @@ final class Premises {
             ? "Note"
             : Prose.capitalised(Prose.word(message.severity()));
     String place = message.line() > 0 ? " (line " + message.line() + ")" : "";
-    return new Tag("li").add(new Tag("strong").text(kind + place + ":")).text(" " + message.text());
+    return new Tag("li")
+        .add(new Tag("strong").text(kind + place + ":"))
+        .text(" " + Prose.brief(message.text(), LONGEST_TEXT));
   }
 
   private static Grid.Row row(Table table) {
-    double total = table.cells().stream().mapToDouble(Table.Cell::weight).sum();
-    double squares = table.cells().stream().mapToDouble(Table.Cell::squares).sum();
     String size =
         switch (table.kind()) {
-          case COUNTS -> Prose.count(Math.round(total), "unit");
+          case COUNTS -> Prose.count(Math.round(table.units()), "unit");
           case SHARES -> "exact shares";
           case WEIGHTS ->
-              "weighted, effectively " + Prose.count(Math.round(total * total / squares), "unit");
+              "weighted, effectively " + Prose.count(Math.round(table.effectiveSize()), "unit");
         };
     String design =
         (table.randomised().isEmpty() ? "observed" : names(table.randomised()) + " randomised")

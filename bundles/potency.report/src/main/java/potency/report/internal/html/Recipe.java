@@ -4,11 +4,13 @@ import static potency.report.Grid.Column.text;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HexFormat;
@@ -17,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import potency.engine.Answer;
 import potency.engine.Evaluation;
 import potency.engine.Options;
@@ -25,6 +28,7 @@ import potency.report.Grid;
 import potency.report.Prose;
 import potency.report.Run;
 import potency.report.Version;
+import potency.report.Wording;
 import potency.study.Candidate;
 import potency.study.Pricing;
 
@@ -32,6 +36,8 @@ import potency.study.Pricing;
 final class Recipe {
   private static final Pattern PLAIN_WORD = Pattern.compile("[\\p{L}\\d_.,/=+-]+");
   private static final int MOST_LINES = 2000;
+  private static final int PRINTED_LINES = 50;
+  private static final int PRINTED_LETTERS = 4000;
 
   private Recipe() {}
 
@@ -41,28 +47,65 @@ final class Recipe {
         .distinct()
         .forEach(
             file ->
-                files.add(Grid.Row.of(false, String.valueOf(file.getFileName()), checksum(file))));
+                files.add(
+                    Grid.Row.of(
+                        false, String.valueOf(file.getFileName()), fingerprint(run, file))));
     long lines = run.text().lines().count();
     String text = run.text().lines().limit(MOST_LINES).collect(Collectors.joining("\n"));
+    String heading =
+        lines > MOST_LINES
+            ? "The first %s of the study's %s"
+                .formatted(Prose.number(MOST_LINES), Prose.count(lines, "line"))
+            : "The study, as it was solved";
+    Tag listing = new Tag("pre", "study").add(Html.code(text));
     return Html.section("repeat", "To repeat this run")
         .add(
             Html.paragraph(
-                "Potency %s answered with the %s solver on Java %s, using the seed %s. In the study's folder, run:"
+                "Potency %s answered with the %s solver on Java %s, using the seed %s. %s"
                     .formatted(
                         Version.number(),
                         run.solver(),
                         Runtime.version().feature(),
-                        run.options().seed())),
+                        run.options().seed(),
+                        isSaved(run)
+                            ? "In the study's folder, run:"
+                            : "The file does not hold the text that was solved. Save the text below in its place, and then run:")),
             new Tag("pre").add(Html.code(command(run))),
             Html.table(
-                new Grid(
-                    List.of(text("File"), text("SHA-256 when this page was written")), files, "")),
-            Html.paragraph(
-                lines > MOST_LINES
-                    ? "The first %s of the study's %s:"
-                        .formatted(Prose.number(MOST_LINES), Prose.count(lines, "line"))
-                    : "The study, as it was solved:"),
-            new Tag("pre", "study").add(Html.code(text)));
+                new Grid(List.of(text("File"), text("SHA-256 of what was solved")), files, "")),
+            run.text().length() > PRINTED_LETTERS || lines > PRINTED_LINES
+                ? Html.folded(heading, listing)
+                : new Tag("div").add(Html.paragraph(heading + ":"), listing));
+  }
+
+  /** A checksum must never vouch for a file that would give another answer. */
+  private static String fingerprint(Run run, Path file) {
+    if (!Files.isRegularFile(file)) {
+      return "not a saved file";
+    }
+    if (file.equals(run.file())) {
+      return isSaved(run) ? checksum(file) : "none: the file differs from the text that was solved";
+    }
+    // A date in the future is a wrong clock, not a change.
+    long changed = file.toFile().lastModified();
+    return changed > run.read().toEpochMilli() && changed <= Instant.now().toEpochMilli()
+        ? "none: the file has changed since it was read"
+        : checksum(file);
+  }
+
+  private static boolean isSaved(Run run) {
+    try {
+      byte[] bytes = Files.isRegularFile(run.file()) ? Files.readAllBytes(run.file()) : new byte[0];
+      return Stream.of("UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252")
+          .map(name -> new String(bytes, Charset.forName(name)))
+          .anyMatch(saved -> lines(saved).equals(lines(run.text())));
+    } catch (IOException unreadable) {
+      return false;
+    }
+  }
+
+  private static List<String> lines(String text) {
+    return text.replace("\uFEFF", "").lines().toList();
   }
 
   private static String command(Run run) {
@@ -75,7 +118,10 @@ final class Recipe {
             && sets.equals(run.study().candidates().stream().map(List::of).toList());
     if (answer.design().isEmpty() && !eachAlone) {
       for (Evaluation set : answer.sets()) {
-        Collections.addAll(words, "--set", String.join(",", set.names()));
+        Collections.addAll(
+            words,
+            "--set",
+            set.candidates().stream().map(Wording::name).collect(Collectors.joining(",")));
       }
     }
     addChanged(words, run);
@@ -120,6 +166,10 @@ final class Recipe {
     values.put("--time-limit", typed(options.timeLimit()));
     values.put("--solver", solver);
     values.put("--formulation", Prose.word(options.formulation()));
+    options.inference().ifPresent(kind -> values.put("--inference", Prose.word(kind)));
+    if (options.loosens()) {
+      values.put("--loosen", "");
+    }
     if (!options.pruning()) {
       values.put("--no-pruning", "");
     }
@@ -135,9 +185,6 @@ final class Recipe {
   }
 
   private static String checksum(Path file) {
-    if (!Files.isRegularFile(file)) {
-      return "not a saved file";
-    }
     try (DigestInputStream bytes =
         new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
       bytes.transferTo(OutputStream.nullOutputStream());
