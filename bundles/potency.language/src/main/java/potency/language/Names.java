@@ -1,8 +1,9 @@
 package potency.language;
 
 import java.text.Normalizer;
+import java.util.List;
 import java.util.regex.Pattern;
-import potency.language.internal.syntax.StatementForms;
+import potency.language.internal.syntax.Keywords;
 import potency.language.internal.syntax.Tokens;
 
 /** Writes names and values as the study language needs them. */
@@ -23,7 +24,30 @@ public final class Names {
 
   /** The name of a resource, which needs backticks also where it could start a statement. */
   public static String resource(String name) {
-    return StatementForms.keywords().contains(name) ? backticked(name) : quote(name);
+    return Keywords.canBeResource(name) ? quote(name) : backticked(name);
+  }
+
+  /**
+   * The first name after {@code hidden}, which needs backticks also if it is a statement's word.
+   */
+  public static String hidden(String name) {
+    return Keywords.ofStatements().contains(name) ? backticked(name) : quote(name);
+  }
+
+  /** A code or a label of a data file, or the value that it becomes. */
+  public static String code(String code) {
+    return Keywords.canBeCode(code) ? value(code) : backticked(code);
+  }
+
+  /** A title or a path on one line, in the first kind of quotes that it does not hold itself. */
+  public static String text(String words) {
+    String line = words.replaceAll("[\\r\\n]+", " ");
+    for (String quotes : List.of("\"\"", "''", "“”", "‘’")) {
+      if (line.indexOf(quotes.charAt(1)) < 0) {
+        return quotes.charAt(0) + line + quotes.charAt(1);
+      }
+    }
+    return '"' + line.replace('"', '”') + '"';
   }
 
   /** The name that a written name stands for. Letters with accents have one spelling (NFC). */

@@ -27,6 +27,8 @@ public record Problem(
     UNKNOWN_VALUE,
     UNKNOWN_CANDIDATE,
     UNKNOWN_RESOURCE,
+    /** A hidden variable is in a quantity or a table, or a variable may be meant to be hidden. */
+    HIDDEN_VARIABLE,
     DUPLICATE,
     CYCLE,
     /** A declaration that can have no effect. */
@@ -39,6 +41,8 @@ public record Problem(
     QUANTITY,
     /** A cost is negative, or a number is out of range. */
     AMOUNT,
+    /** A size cannot stand here. */
+    SIZE,
     /** Something about a table or its file. */
     DATA,
     /** No physical procedure could carry out an experiment. */

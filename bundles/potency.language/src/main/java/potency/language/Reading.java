@@ -15,6 +15,7 @@ import potency.model.Query;
 import potency.model.StudyModel;
 import potency.model.VariableDecl;
 import potency.study.Message;
+import potency.study.Presentation;
 import potency.study.Study;
 
 /** What a text came to: its problems, its study if none is an error, and where its parts stand. */
@@ -43,9 +44,19 @@ public final class Reading {
     return translation.study();
   }
 
-  /** The graph, which survives errors in the data, the query and the candidates. */
+  /**
+   * The graph without its hidden variables. It survives errors in the data, the query and the
+   * candidates.
+   */
   public Optional<Admg> graph() {
     return translation.graph();
+  }
+
+  /**
+   * The titles, the positions and the graph as drawn. They survive whatever {@link #graph()} does.
+   */
+  public Presentation presentation() {
+    return translation.presentation();
   }
 
   /** The errors, warnings and notes, in the order of the text. */

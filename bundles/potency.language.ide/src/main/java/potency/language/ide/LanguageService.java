@@ -11,7 +11,21 @@ import potency.language.ide.internal.Highlighter;
  * files, and keeps the tables of recent data files. Broken text never makes it throw.
  */
 public final class LanguageService {
-  private final StudyReader reader = StudyReader.caching();
+  private final StudyReader reader;
+
+  /** A service that reads the data files. */
+  public LanguageService() {
+    this(StudyReader.caching());
+  }
+
+  private LanguageService(StudyReader reader) {
+    this.reader = reader;
+  }
+
+  /** A service whose studies lack the tables of files. A rename still minds their headings. */
+  public static LanguageService withoutDataFiles() {
+    return new LanguageService(StudyReader.withoutDataFiles());
+  }
 
   /** The colours of a text, in order. It needs no parse, so it can run on every keystroke. */
   public static List<Highlight> highlight(String text) {

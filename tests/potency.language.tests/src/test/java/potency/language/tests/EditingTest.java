@@ -62,7 +62,7 @@ class EditingTest {
           Active ^; -> <->
           Active -> ^; Active Healthy `blood pressure` Dose
           Active -> `bl^; `blood pressure`
-          known ^; P E ATE PNS PN PS
+          known ^; P E ATE PNS PN PS RR OR increasing decreasing positiveSelection negativeSelection LATE
           known P(Healthy = 1 | d^; Dose do
           known P(Dose = ^; low high
           known P(Dose[Active = 1] != h^) = 0; high
@@ -70,11 +70,11 @@ class EditingTest {
           data (Active, Dose) { 0, low: 3  1, ^; low high
           data (Active, Dose) { 0, low: 3  ^; 0 1
           data "t.csv" weight ^; `Age group` count
-          data "t.csv" ^; weight do given
+          data "t.csv" ^; weight as do given sheet join where with keep
           data "^"; "t.csv"
           variable a^; `Age group`
           pool p: measure(Dose)  never trial, ^; trial `p:Dose`
-          experiment e: P(Dose) ^; cost
+          experiment e: P(Dose) ^; cost size each
           budget 3 ^; money
           // Act^; ''
           """)

@@ -26,6 +26,7 @@ import potency.language.internal.Source;
 import potency.language.internal.Statements;
 import potency.language.internal.meaning.DataFiles;
 import potency.language.internal.meaning.Translation;
+import potency.language.internal.syntax.Keywords;
 import potency.language.internal.syntax.StatementForms;
 import potency.model.CandidateDecl;
 import potency.model.Experiment;
@@ -36,9 +37,6 @@ import potency.model.VariableDecl;
 /** Proposes the names, values, columns and keywords that the grammar allows at a cursor. */
 public final class Completer {
   private static final int MAX_PROPOSALS = 2_000;
-
-  /** Their keywords are only there to be usable as names. */
-  private static final Set<String> NAME_RULES = Set.of("Name", "PlainName");
 
   private final Reading reading;
   private final StudyModel model;
@@ -70,7 +68,7 @@ public final class Completer {
 
   private void propose(AbstractElement element) {
     String rule = GrammarUtil.containingRule(element).getName();
-    if (element instanceof Keyword keyword && !NAME_RULES.contains(rule)) {
+    if (element instanceof Keyword keyword && !Keywords.isSoft(keyword)) {
       keyword(keyword.getValue(), rule);
     } else if (element instanceof Assignment assignment) {
       if (assignment.getTerminal() instanceof CrossReference) {
@@ -100,6 +98,9 @@ public final class Completer {
       for (ResourceDecl resource : Statements.of(model, ResourceDecl.class)) {
         add(resource.getName(), Kind.RESOURCE, "resource", Names.resource(resource.getName()));
       }
+    } else if (rule.equals("Counterfactual")) {
+      // The values of the variable are what is wanted there, nearly always.
+      return;
     } else if (cursor.startsLine() || !feature.equals("source")) {
       for (VariableDecl variable : Statements.variables(model)) {
         String values =

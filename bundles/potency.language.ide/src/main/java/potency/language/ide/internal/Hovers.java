@@ -121,7 +121,11 @@ public final class Hovers {
     List<String> lines = new ArrayList<>();
     if (declaration instanceof VariableDecl variable) {
       lines.add("Values: " + listed(Statements.valuesOf(variable).stream()));
-      reading.graph().ifPresent(graph -> neighbours(graph, variable.getName(), lines));
+      reading
+          .presentation()
+          .drawn()
+          .or(reading::graph)
+          .ifPresent(graph -> neighbours(graph, variable.getName(), lines));
       return new Hover(range, "variable " + name, lines);
     } else if (declaration instanceof Latent latent) {
       lines.add("One hidden cause of " + listed(latent.getChildren().stream().map(Named::getName)));

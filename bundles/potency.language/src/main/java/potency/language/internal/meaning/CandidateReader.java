@@ -34,6 +34,7 @@ import potency.model.Relation;
 import potency.model.ResourceDecl;
 import potency.model.StudyModel;
 import potency.model.Together;
+import potency.study.Arm;
 import potency.study.Candidate;
 import potency.study.Constraint;
 import potency.study.Cost;
@@ -41,6 +42,7 @@ import potency.study.Pool;
 import potency.study.Pricing;
 import potency.study.Quantities;
 import potency.study.Quantity;
+import potency.study.Size;
 
 /** Reads experiments, assumptions and pools, and what sets of them cost. */
 final class CandidateReader {
@@ -133,8 +135,15 @@ final class CandidateReader {
       }
     }
     Candidate.Kind kind = experiment ? Candidate.Kind.EXPERIMENT : Candidate.Kind.ASSUMPTION;
-    Cost cost = prices.cost(statement.getPrice(), 1);
-    return new Candidate(statement.getName(), kind, reveals, assumes, cost, line);
+    Cost cost = prices.cost(statement.getPrice(), statement.getEach() == null ? 1 : 0);
+    Optional<Size> size = Sampling.size(statement, prices, problems);
+    Candidate candidate =
+        new Candidate(statement.getName(), kind, reveals, assumes, cost, line, size);
+    Optional<String> fault = size.flatMap(units -> Arm.fault(candidate));
+    if (fault.isPresent()) {
+      throw problems.error(Code.SIZE, source.rangeOf(statement.getSize()), fault.get());
+    }
+    return candidate;
   }
 
   /** A comparison with wildcards holds for each of their values, the same on both sides. */
@@ -165,7 +174,8 @@ final class CandidateReader {
             items(statement.getSettable()),
             items(statement.getMeasurable()),
             maxOf(statement),
-            source.lineOf(statement));
+            source.lineOf(statement),
+            Sampling.size(statement, prices, problems));
     if (pooled + pool.size() > MAX_POOLED) {
       throw problems.error(
           Code.LIMIT,

@@ -43,10 +43,10 @@ final class GraphReader {
     this.source = problems.source();
   }
 
-  /** The graph, unless it or its variables have an error. */
+  /** The graph with its hidden variables, unless it or its variables have an error. */
   Optional<Admg> read(StudyModel model) {
     problems.attemptEach(model.getStatements(), this::add);
-    List<Variable> variables = scope.variables();
+    List<Variable> variables = scope.nodes();
     while (!problems.isFull()) {
       List<Edge> cycle = Cycles.find(variables.size(), edges.keySet());
       if (cycle.isEmpty()) {

@@ -1,6 +1,7 @@
 package potency.language.internal.meaning;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -25,7 +26,9 @@ import potency.language.internal.Problems;
 import potency.language.internal.Source;
 import potency.language.internal.Statements;
 import potency.model.Latent;
+import potency.model.Link;
 import potency.model.Named;
+import potency.model.NumberRange;
 import potency.model.StudyModel;
 import potency.model.VariableDecl;
 import potency.model.VariableStatement;
@@ -39,6 +42,8 @@ final class Scope {
   private final Source source;
   private final Map<String, Variable> variables = new LinkedHashMap<>();
   private final Map<Variable, Map<String, Integer>> places = new HashMap<>();
+  private final Map<String, NumberRange> ranges = new HashMap<>();
+  private final Set<String> hidden = new HashSet<>();
   private final Set<String> latents = new HashSet<>();
 
   Scope(StudyModel model, Problems problems) {
@@ -48,18 +53,14 @@ final class Scope {
     declarations.addAll(Statements.of(model, Latent.class));
     Declarations.check(declarations, problems);
     Statements.of(model, Latent.class).forEach(latent -> latents.add(latent.getName()));
-    Statements.of(model, VariableStatement.class).forEach(this::declare);
+    // The hidden variables come last, so that the others keep their indices in the projection.
+    Statements.of(model, VariableStatement.class).stream()
+        .sorted(Comparator.comparing(VariableStatement::isUnrecorded))
+        .forEach(this::declare);
   }
 
   private void declare(VariableStatement statement) {
-    Declarations.check(statement.getValues(), problems);
-    List<String> values = List.copyOf(Statements.valuesOf(statement.getVariables().get(0)));
-    if (values.size() == 1) {
-      problems.warning(
-          Code.NO_EFFECT,
-          source.rangeOf(statement.getValues().get(0)),
-          "A variable with one value never varies. Part its values with commas.");
-    }
+    List<String> values = Values.of(statement, problems);
     Map<String, Integer> placeOf = new HashMap<>();
     for (int place = 0; place < values.size(); place++) {
       placeOf.put(values.get(place), place);
@@ -68,15 +69,34 @@ final class Scope {
       Variable variable = new Variable(variables.size(), declaration.getName(), values);
       if (variables.putIfAbsent(variable.name(), variable) == null) {
         places.put(variable, placeOf);
+        if (statement.isUnrecorded()) {
+          hidden.add(variable.name());
+        } else if (statement.getRange() != null) {
+          ranges.put(variable.name(), statement.getRange());
+        }
       }
     }
   }
 
+  /** The variables that are not hidden. */
   List<Variable> variables() {
+    return nodes().subList(0, variables.size() - hidden.size());
+  }
+
+  /** All the variables, with the hidden ones last. */
+  List<Variable> nodes() {
     return List.copyOf(variables.values());
   }
 
-  /** The variable that a feature mentions. */
+  /** The least and the greatest number of a numeric variable. */
+  Optional<double[]> rangeOf(Variable variable) {
+    return Optional.ofNullable(ranges.get(variable.name()))
+        .map(range -> new double[] {range.getLeast(), range.getMost()});
+  }
+
+  /**
+   * The variable that a feature mentions. Only an edge or a hidden cause may mention a hidden one.
+   */
   Variable variable(EObject owner, EReference feature) {
     return variable((VariableDecl) owner.eGet(feature, false), owner, feature, 0);
   }
@@ -97,10 +117,16 @@ final class Scope {
   private Variable variable(VariableDecl mention, EObject owner, EReference feature, int index) {
     String name = mention.getName();
     Variable variable = variables.get(name);
-    if (variable != null) {
+    boolean inGraph = owner instanceof Link || owner instanceof Latent;
+    if (variable != null && (inGraph || !hidden.contains(name))) {
       return variable;
     }
     Range range = source.rangeOf(owner, feature, index);
+    if (variable != null) {
+      String text =
+          "'%s' is hidden, so it stands in no quantity or table. To use it here, declare it with its values: variable %s";
+      throw problems.error(Code.HIDDEN_VARIABLE, range, text.formatted(name, Names.quote(name)));
+    }
     if (latents.contains(name)) {
       String text =
           "'%s' is a hidden cause, not a variable: it stands only in its latent statement.";

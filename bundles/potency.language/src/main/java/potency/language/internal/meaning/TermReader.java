@@ -23,8 +23,10 @@ import potency.language.Range;
 import potency.language.internal.Problems;
 import potency.language.internal.Source;
 import potency.model.Assignment;
+import potency.model.Comparison;
 import potency.model.Condition;
 import potency.model.Effect;
+import potency.model.EffectKind;
 import potency.model.Intervention;
 import potency.model.MeanTerm;
 import potency.model.Mention;
@@ -83,6 +85,9 @@ final class TermReader {
   }
 
   Quantity read(Effect effect) {
+    if (effect.getKind().getValue() > EffectKind.PS_VALUE || !effect.getConditions().isEmpty()) {
+      throw problems.error(Code.QUANTITY, source.rangeOf(effect), "This quantity is not read yet.");
+    }
     Variable cause = twoValued(effect, EFFECT__CAUSE);
     Variable outcome = twoValued(effect, EFFECT__OUTCOME);
     if (cause.equals(outcome)) {
@@ -95,7 +100,7 @@ final class TermReader {
       case ATE -> chance(Event.is(treated, 1)).minus(chance(Event.is(untreated, 1)));
       case PNS -> chance(Event.is(treated, 1), Event.is(untreated, 0));
       case PN -> new Quantity.Probability(List.of(Event.is(untreated, 0)), both(cause, outcome, 1));
-      case PS -> new Quantity.Probability(List.of(Event.is(treated, 1)), both(cause, outcome, 0));
+      default -> new Quantity.Probability(List.of(Event.is(treated, 1)), both(cause, outcome, 0));
     };
   }
 
@@ -133,7 +138,11 @@ final class TermReader {
     List<Event> events = new ArrayList<>();
     for (Proposition proposition : propositions) {
       Outcome outcome = outcome(proposition.getResponse(), world);
-      if (proposition.getValue() == null) {
+      if (proposition.getOther() != null
+          || proposition.getComparison().getValue() > Comparison.NOT_EQUAL_VALUE) {
+        throw problems.error(
+            Code.QUANTITY, source.rangeOf(proposition), "This comparison is not read yet.");
+      } else if (proposition.getValue() == null) {
         requireCandidate(proposition, outcome.variable());
         events.add(Event.each(outcome));
       } else {
@@ -143,7 +152,12 @@ final class TermReader {
                 proposition.getValue(),
                 () -> source.rangeOf(proposition, PROPOSITION__VALUE, 0));
         events.add(
-            new Event(outcome, proposition.isNegated() ? Event.Test.IS_NOT : Event.Test.IS, value));
+            new Event(
+                outcome,
+                proposition.getComparison() == Comparison.NOT_EQUAL
+                    ? Event.Test.IS_NOT
+                    : Event.Test.IS,
+                value));
       }
     }
     return events;

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import potency.graph.Admg;
+import potency.graph.Variable;
 import potency.language.Problem;
+import potency.language.Problem.Code;
 import potency.language.Range;
 import potency.language.internal.Problems;
 import potency.language.internal.Source;
@@ -19,8 +21,10 @@ import potency.model.Named;
 import potency.model.Query;
 import potency.model.StudyModel;
 import potency.study.Candidate;
+import potency.study.Confidence;
 import potency.study.Constraint;
 import potency.study.Message;
+import potency.study.Presentation;
 import potency.study.Pricing;
 import potency.study.Quantity;
 import potency.study.Realisability;
@@ -31,7 +35,8 @@ import potency.study.Table;
  * What a model means.
  *
  * @param parsed whether the model holds all of its text
- * @param graph the graph, unless it has an error
+ * @param graph the graph without its hidden variables, unless it has an error
+ * @param presentation the titles and the picture
  * @param study the study, unless anything has an error
  * @param dataFiles the files that its {@code data} statements name
  * @param candidates the statement that declares each candidate
@@ -39,6 +44,7 @@ import potency.study.Table;
 public record Translation(
     boolean parsed,
     Optional<Admg> graph,
+    Presentation presentation,
     Optional<Study> study,
     List<Path> dataFiles,
     Map<String, Named> candidates) {
@@ -49,14 +55,31 @@ public record Translation(
     Map<String, Named> candidates = new HashMap<>();
     Statements.of(model, CandidateDecl.class).forEach(c -> candidates.putIfAbsent(c.getName(), c));
     return new Translation(
-        false, Optional.empty(), Optional.empty(), filesOf(model, folder), candidates);
+        false,
+        Optional.empty(),
+        Presentation.PLAIN,
+        Optional.empty(),
+        filesOf(model, folder),
+        candidates);
   }
 
   /** Checks a model and makes its study. */
   public static Translation of(StudyModel model, Path folder, DataFiles files, Problems problems) {
     Source source = problems.source();
     Scope scope = new Scope(model, problems);
-    Optional<Admg> graph = new GraphReader(scope, problems).read(model);
+    Optional<Admg> declared = new GraphReader(scope, problems).read(model);
+    List<Variable> recorded = scope.variables();
+    Optional<Admg> drawn = declared.filter(each -> each.variables().size() > recorded.size());
+    Optional<Admg> graph = drawn.map(each -> each.project(recorded)).or(() -> declared);
+    Presentation presentation = PresentationReader.read(model, drawn, problems);
+    Optional<Confidence> confidence = Sampling.confidence(model, problems);
+    model.getStatements().forEach(each -> Clauses.requireOnce(each, problems));
+    Statements.of(model, DataStatement.class).stream()
+        .filter(Clauses::unread)
+        .forEach(
+            each ->
+                problems.error(
+                    Code.DATA, source.keywordOf(each), "One of these clauses is not read yet."));
     QuantityReader quantities = new QuantityReader(scope, problems, false);
     Optional<Query> statement = queryOf(model, problems);
     Optional<Quantity> query =
@@ -86,9 +109,12 @@ public record Translation(
                   query.orElseThrow(),
                   line,
                   candidates,
-                  pricing));
+                  pricing,
+                  confidence,
+                  presentation));
     }
-    return new Translation(true, graph, study, filesOf(model, folder), offers.declarations());
+    return new Translation(
+        true, graph, presentation, study, filesOf(model, folder), offers.declarations());
   }
 
   /** The names of the experiments that a model's pools make, whatever errors it has elsewhere. */

@@ -1,14 +1,15 @@
 package potency.language.internal.syntax;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.emf.common.util.BasicEList;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.InternalEObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.emf.ecore.util.InternalEList;
 import org.eclipse.xtext.CrossReference;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.diagnostics.IDiagnosticConsumer;
@@ -17,14 +18,10 @@ import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import potency.language.Names;
 import potency.language.internal.Statements;
-import potency.model.Amount;
 import potency.model.CausalPackage;
-import potency.model.DataStatement;
-import potency.model.Latent;
 import potency.model.Named;
 import potency.model.ResourceDecl;
 import potency.model.StudyModel;
-import potency.model.VariableDecl;
 
 /**
  * Links every mention to its declaration, in one pass. A study has a single flat scope for each
@@ -43,6 +40,7 @@ public final class Linker implements ILinker {
     Map<String, Named> variables = byName(Statements.variables(model));
     Map<String, Named> resources = byName(Statements.of(model, ResourceDecl.class));
     Map<CrossReference, String> features = new HashMap<>();
+    Map<Slot, List<Named>> lists = new HashMap<>();
     for (INode node : NodeModelUtils.getNode(model).getAsTreeIterable()) {
       if (node.getGrammarElement() instanceof CrossReference mention) {
         EObject owner = NodeModelUtils.findActualSemanticObjectFor(node);
@@ -51,11 +49,25 @@ public final class Linker implements ILinker {
                 mention, m -> GrammarUtil.containingAssignment(m).getFeature());
         EReference reference = (EReference) owner.eClass().getEStructuralFeature(feature);
         String name = Names.unquote(NodeModelUtils.getTokenText(node));
-        Named target = (owner instanceof Amount ? resources : variables).get(name);
-        connect(owner, reference, target != null ? target : proxy(reference, name));
+        boolean resource =
+            reference.getEReferenceType().equals(CausalPackage.Literals.RESOURCE_DECL);
+        Named declared = (resource ? resources : variables).get(name);
+        Named target = declared != null ? declared : proxy(reference, name);
+        if (reference.isMany()) {
+          lists.computeIfAbsent(new Slot(owner, reference), slot -> new ArrayList<>()).add(target);
+        } else {
+          owner.eSet(reference, target);
+        }
       }
     }
+    // Adding would drop a repeated name, which must stay in its list so that it can be reported.
+    lists.forEach(
+        (slot, targets) ->
+            ((BasicEList<?>) slot.owner().eGet(slot.reference()))
+                .setData(targets.size(), targets.toArray()));
   }
+
+  private record Slot(EObject owner, EReference reference) {}
 
   private static Map<String, Named> byName(List<? extends Named> declarations) {
     Map<String, Named> named = new HashMap<>();
@@ -68,26 +80,5 @@ public final class Linker implements ILinker {
     proxy.setName(name);
     ((InternalEObject) proxy).eSetProxyURI(URI.createURI("unknown:name"));
     return proxy;
-  }
-
-  private static void connect(EObject owner, EReference reference, Named target) {
-    if (!reference.isMany()) {
-      owner.eSet(reference, target);
-      return;
-    }
-    // A repeated name stays in the list, so that it can be reported.
-    ((InternalEList<VariableDecl>) listOf(owner, reference)).addUnique((VariableDecl) target);
-  }
-
-  private static List<VariableDecl> listOf(EObject owner, EReference reference) {
-    if (owner instanceof Latent latent) {
-      return latent.getChildren();
-    }
-    DataStatement data = (DataStatement) owner;
-    return switch (reference.getFeatureID()) {
-      case CausalPackage.DATA_STATEMENT__COLUMNS -> data.getColumns();
-      case CausalPackage.DATA_STATEMENT__RANDOMISED -> data.getRandomised();
-      default -> data.getGiven();
-    };
   }
 }

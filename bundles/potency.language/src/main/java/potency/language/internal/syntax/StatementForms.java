@@ -26,6 +26,10 @@ public final class StatementForms {
     EXAMPLES.put("resource", "resource money, or resource weeks parallel");
     EXAMPLES.put("together", "together a, b saves 1, or together a, b adds 2");
     EXAMPLES.put("never", "never a, b");
+    EXAMPLES.put("hidden", "hidden Stress, Diet");
+    EXAMPLES.put("confidence", "confidence 0.95, or confidence 0.95 likelihood");
+    EXAMPLES.put("title", "title \"Does exercise protect?\"");
+    EXAMPLES.put("layout", "layout { A: 40, 40   B: 200, 40 }");
   }
 
   private StatementForms() {}

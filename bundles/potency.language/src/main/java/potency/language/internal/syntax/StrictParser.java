@@ -38,7 +38,7 @@ import potency.model.StudyModel;
  * injector would take longer than all the rest of a small study's analysis.
  */
 final class StrictParser extends InternalCausalParser {
-  private static final CausalGrammarAccess GRAMMAR = new CausalGrammarAccess(new BinaryGrammar());
+  static final CausalGrammarAccess GRAMMAR = new CausalGrammarAccess(new BinaryGrammar());
   private static final AntlrTokenDefProvider TOKENS = new AntlrTokenDefProvider();
   private static final DefaultEcoreElementFactory ELEMENTS = new Elements();
 

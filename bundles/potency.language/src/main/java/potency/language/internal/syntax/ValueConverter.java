@@ -1,6 +1,7 @@
 package potency.language.internal.syntax;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import org.eclipse.xtext.conversion.IValueConverterService;
 import org.eclipse.xtext.nodemodel.INode;
 import potency.language.Names;
@@ -15,14 +16,16 @@ public final class ValueConverter implements IValueConverterService {
     return switch (simpleName(rule)) {
       case "STRING" -> written.substring(1, written.length() - 1);
       case "Signed", "Unsigned" -> Double.valueOf(digits(written));
-      default -> written.startsWith("`") ? Names.unquote(written) : Names.unquote(digits(written));
+      default -> word(written);
     };
   }
 
   @Override
   public String toString(Object value, String rule) {
     return switch (simpleName(rule)) {
-      case "STRING" -> "\"" + value + "\"";
+      case "STRING" -> Names.text(value.toString());
+      case "Code" -> Names.code(value.toString());
+      case "LeadName" -> Names.hidden(value.toString());
       case "Signed", "Unsigned" ->
           BigDecimal.valueOf((Double) value).stripTrailingZeros().toPlainString();
       case "Digits" -> value.toString();
@@ -39,5 +42,12 @@ public final class ValueConverter implements IValueConverterService {
   /** A sign is a token of its own, so a space may follow it. */
   private static String digits(String written) {
     return written.replace(" ", "").replace('−', '-');
+  }
+
+  private static String word(String written) {
+    if ("\"'“‘".indexOf(written.charAt(0)) >= 0) {
+      return Normalizer.normalize(written.substring(1, written.length() - 1), Normalizer.Form.NFC);
+    }
+    return Names.unquote(written.startsWith("`") ? written : digits(written));
   }
 }
