@@ -144,12 +144,22 @@ public final class Printer {
 
   private static String event(Event event, List<Setting> shared) {
     Variable variable = event.outcome().variable();
-    return outcome(event.outcome(), shared)
-        + switch (event.test()) {
-          case IS -> " = " + value(variable.values().get(event.value()));
-          case IS_NOT -> " != " + value(variable.values().get(event.value()));
-          case EACH -> "";
-        };
+    String outcome = outcome(event.outcome(), shared);
+    return event.test() == Event.Test.EACH
+        ? outcome
+        : outcome + sign(event.test()) + value(variable.values().get(event.value()));
+  }
+
+  private static String sign(Event.Test test) {
+    return switch (test) {
+      case IS -> " = ";
+      case IS_NOT -> " != ";
+      case LESS -> " < ";
+      case AT_MOST -> " <= ";
+      case GREATER -> " > ";
+      case AT_LEAST -> " >= ";
+      case EACH -> "";
+    };
   }
 
   private static String settings(List<Setting> settings) {
