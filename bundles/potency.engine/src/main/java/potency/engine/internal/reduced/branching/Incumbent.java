@@ -84,6 +84,9 @@ final class Incumbent {
                     <= (rule.formula().fractions().isEmpty() ? ofSums : ofRatios)))) {
       return false;
     }
+    if (problem.limits().stream().anyMatch(limit -> !(limit.excess(probability) <= limit.tolerance()))) {
+      return false;
+    }
     if (mayHavePoles && convex) {
       notePoles(probability, !Double.isNaN(value));
     }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import potency.engine.internal.analysis.Deadline;
@@ -19,6 +20,7 @@ import potency.engine.internal.reduced.algebra.Formula;
 import potency.engine.internal.reduced.algebra.Fraction;
 import potency.engine.internal.reduced.algebra.IndexedAdmg;
 import potency.engine.internal.reduced.algebra.Rule;
+import potency.engine.internal.reduced.algebra.TooLarge;
 import potency.engine.internal.reduced.relaxation.Diagram;
 import potency.engine.internal.reduced.relaxation.DistrictRelaxation;
 import potency.engine.internal.reduced.relaxation.DistrictRelaxations;
@@ -29,10 +31,18 @@ import potency.engine.internal.reduced.witness.FlowModel;
 import potency.program.Expression;
 import potency.program.Point;
 import potency.program.Program;
+import potency.program.Session;
+import potency.program.Solver;
 import potency.program.Unknown;
 
 /** A linear program that holds every model of a problem, and perhaps more. */
 final class Relaxation {
+  /** With no more products, the ranges of the factors settle the objective and must be precise. */
+  private static final int FEW_PRODUCTS = 3;
+
+  /** An excess that widens the range of a factor by a few hundredths. */
+  private static final double ROUGH_DEVIANCE = 0.2;
+
   /** Where an atom's probability is found. */
   private record Source(int flows, int place) {}
 
@@ -43,6 +53,10 @@ final class Relaxation {
   /** No greater than any denominator that cannot be negative; empty if there is none. */
   final Optional<Unknown> leastGuard;
 
+  /** A deviance by which all models stay under their limits; zero unless its bounds are changed. */
+  final Expression spare;
+
+  private final List<TangentRows> tangents;
   private final IndexedAdmg admg;
   private final boolean linearBlocks;
   private final List<Expression> guards;
@@ -92,6 +106,8 @@ final class Relaxation {
     linearBlocks = isLinear();
     problem.rules().forEach(this::require);
     objective = products.of(problem.objective());
+    spare = problem.limits().isEmpty() ? Expression.of(0) : program.variable(0, 0);
+    tangents = problem.limits().stream().map(limit -> new TangentRows(limit, spare, program, products::of)).toList();
     guards =
         problem
             .formulas()
@@ -154,6 +170,24 @@ final class Relaxation {
     if (Double.isFinite(rule.most())) {
       program.require(excess.apply(rule.most()).atMost(0));
     }
+  }
+
+  /** Prepares to maximise over the program, which gains tangent rows as they are needed. */
+  Session open(Solver solver) {
+    return open(
+        solver,
+        () -> products.products().size() <= FEW_PRODUCTS || program.objective().equals(objective) ? 0 : ROUGH_DEVIANCE);
+  }
+
+  /** The same, with the excess of deviance that will do. */
+  Session open(Solver solver, DoubleSupplier leeway) {
+    Session plain = solver.open(program);
+    return tangents.isEmpty() ? plain : new CuttingSession(plain, tangents, leeway);
+  }
+
+  /** Whether a limit on the deviance holds a point back. */
+  boolean isLimited(Point point) {
+    return tangents.stream().anyMatch(rows -> rows.binds(point));
   }
 
   boolean has(DistrictRelaxation.Fidelity fidelity) {

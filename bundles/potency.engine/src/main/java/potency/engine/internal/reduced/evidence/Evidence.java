@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import potency.engine.internal.analysis.Deadline;
 import potency.engine.internal.reduced.algebra.Atom;
@@ -40,9 +41,16 @@ public final class Evidence {
   private final Links links = new Links();
   private final BitSet unread;
   private final Map<Integer, List<Tie>> tiesByGroup;
+  private final Optional<Likelihood> likelihood;
 
   public Evidence(
       IndexedAdmg admg, Kernels kernels, List<Cell> cells, List<Tie> ties, BitSet unread) {
+    this(admg, kernels, cells, ties, unread, Optional.empty());
+  }
+
+  /** With samples that enter by their likelihood, and not as cells or ties. */
+  public Evidence(IndexedAdmg admg, Kernels kernels, List<Cell> cells, List<Tie> ties, BitSet unread, Optional<Likelihood> likelihood) {
+    this.likelihood = likelihood;
     this.admg = admg;
     this.kernels = kernels;
     this.unread = unread;
@@ -51,6 +59,7 @@ public final class Evidence {
         cell ->
             this.cells.computeIfAbsent(cell.atom().district(), key -> new ArrayList<>()).add(cell));
     ties.forEach(tie -> links.tie(tie.districts()));
+    factors().forEach(factor -> links.tie(factor.districts()));
     tiesByGroup = links.sort(ties, Tie::districts);
   }
 
@@ -65,6 +74,14 @@ public final class Evidence {
   /** Expands quantities with all that this evidence fixes put in. */
   public Expander expander() {
     return expander;
+  }
+
+  public Optional<Likelihood> likelihood() {
+    return likelihood;
+  }
+
+  private List<Likelihood.Factor> factors() {
+    return likelihood.map(Likelihood::factors).orElse(List.of());
   }
 
   public List<Cell> cells(int district) {
@@ -100,6 +117,7 @@ public final class Evidence {
   public BitSet closure(BitSet districts) {
     BitSet closure = IndexedAdmg.copy(districts);
     ties(districts).forEach(tie -> closure.or(tie.districts()));
+    likelihood.ifPresent(samples -> samples.on(closure).forEach(factor -> closure.or(factor.districts())));
     return closure;
   }
 
@@ -118,6 +136,10 @@ public final class Evidence {
     Links copy = new Links();
     tiesByGroup.values().forEach(ties -> ties.forEach(tie -> copy.tie(tie.districts())));
     copy.tie(unread);
+    // All samples draw on one cut-off.
+    BitSet sampled = new BitSet();
+    factors().forEach(factor -> sampled.or(factor.districts()));
+    copy.tie(sampled);
     return copy;
   }
 
