@@ -93,6 +93,24 @@ public interface Analysis {
   /** The bounds of the query. They are computed once, and improved while they are open. */
   Range bounds(Deadline deadline);
 
+  /** Outer ends of the query, from the first relaxation alone. */
+  default Bracket boundsAtMost(Deadline deadline) {
+    return bounds(deadline).bounds().safe();
+  }
+
+  /**
+   * Takes outer ends of the query that were proved elsewhere, so that the search may stop there.
+   */
+  default void limit(Bracket outer) {}
+
+  /** The same for the width after a set. */
+  default void limitWidth(List<Candidate> set, double most) {}
+
+  /** The value of a quantity, if the fitted evidence fixes it with no program. */
+  default OptionalDouble fixed(Quantity quantity, Deadline deadline) {
+    return OptionalDouble.empty();
+  }
+
   /** The bounds of any quantity under further constraints; empty if no model satisfies them. */
   Optional<Range> range(Quantity quantity, List<Constraint> given, Deadline deadline);
 

@@ -3,9 +3,11 @@ package potency.engine.internal.reduced;
 import java.util.Optional;
 import potency.engine.internal.analysis.Analysis;
 import potency.engine.internal.analysis.Deadline;
+import potency.engine.internal.analysis.Refuted;
 import potency.engine.internal.reduced.algebra.IndexedAdmg;
 import potency.engine.internal.reduced.fitting.Reconciler;
 import potency.study.Study;
+import potency.study.StudyFault;
 
 /** The door to the engine's own formulation. */
 public final class Analyses {
@@ -32,7 +34,10 @@ public final class Analyses {
     return new StudyAnalysis(
         study,
         new AnalysisContext(
-            reconciler.region(settings.confidence().getAsDouble()), reconciler, settings),
+            reconciler.region(
+                (1 - settings.confidence().getAsDouble()) / reconciler.sampledColumns()),
+            reconciler,
+            settings),
         Optional.of(plain),
         deadline);
   }

@@ -141,6 +141,18 @@ final class Coupling {
         });
   }
 
+  /** Takes an outer end of the width that was proved elsewhere. */
+  void limit(double most) {
+    double least = width().min();
+    if (whole && Double.isFinite(least)) {
+      groups.forEach(
+          group ->
+              group
+                  .coupled()
+                  .ifPresent(program -> program.limit(most - least + group.widthAfter().min())));
+    }
+  }
+
   /** Solves each program's first relaxation, with no search for models. */
   void relax(Deadline deadline) {
     groups.stream()

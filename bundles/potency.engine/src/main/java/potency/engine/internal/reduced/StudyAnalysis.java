@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
@@ -61,6 +62,26 @@ final class StudyAnalysis implements Analysis {
   @Override
   public Range bounds(Deadline deadline) {
     return query.bounds(deadline);
+  }
+
+  @Override
+  public Bracket boundsAtMost(Deadline deadline) {
+    return query.relaxed(deadline);
+  }
+
+  @Override
+  public void limit(Bracket outer) {
+    query.limit(outer);
+  }
+
+  @Override
+  public void limitWidth(List<Candidate> set, double most) {
+    coupling(set).limit(most);
+  }
+
+  @Override
+  public OptionalDouble fixed(Quantity quantity, Deadline deadline) {
+    return query.fixed(quantity, deadline);
   }
 
   @Override

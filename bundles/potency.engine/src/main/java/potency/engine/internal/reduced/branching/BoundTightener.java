@@ -26,7 +26,7 @@ final class BoundTightener implements AutoCloseable {
     this.relaxation = relaxation;
     this.deadline = deadline;
     this.points = points;
-    session = solver.open(relaxation.program);
+    session = relaxation.open(solver);
   }
 
   /** The proved bound of the solution is minus infinity if the program has no point. */

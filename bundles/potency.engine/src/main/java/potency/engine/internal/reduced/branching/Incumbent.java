@@ -84,7 +84,8 @@ final class Incumbent {
                     <= (rule.formula().fractions().isEmpty() ? ofSums : ofRatios)))) {
       return false;
     }
-    if (problem.limits().stream().anyMatch(limit -> !(limit.excess(probability) <= limit.tolerance()))) {
+    if (problem.limits().stream()
+        .anyMatch(limit -> !(limit.excess(probability) <= limit.tolerance()))) {
       return false;
     }
     if (mayHavePoles && convex) {

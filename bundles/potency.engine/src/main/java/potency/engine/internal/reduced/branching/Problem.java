@@ -30,12 +30,12 @@ import potency.engine.internal.reduced.relaxation.Effort;
  * @param blocks the blocks
  * @param limits the likelihood regions that the models must lie in
  */
-public record Problem(Formula objective, List<Rule> rules, BitSet blocks, List<DevianceLimit> limits) {
+public record Problem(
+    Formula objective, List<Rule> rules, BitSet blocks, List<DevianceLimit> limits) {
   /** Without limits on the deviance. */
   public Problem(Formula objective, List<Rule> rules, BitSet blocks) {
     this(objective, rules, blocks, List.of());
   }
-
 
   /** The problem over every block that the objective, the rules or the given blocks reach. */
   public static Problem of(
@@ -49,12 +49,18 @@ public record Problem(Formula objective, List<Rule> rules, BitSet blocks, List<D
    * @param freedom the degrees of freedom of the likelihood's cut-off
    */
   public static Problem of(
-      Evidence evidence, Formula objective, List<Rule> rules, BitSet alsoBlocks, List<PlannedArm> arms, int freedom) {
+      Evidence evidence,
+      Formula objective,
+      List<Rule> rules,
+      BitSet alsoBlocks,
+      List<PlannedArm> arms,
+      int freedom) {
     BitSet blocks = IndexedAdmg.copy(alsoBlocks);
     Stream.of(
             Stream.of(objective),
             rules.stream().map(Rule::formula),
-            arms.stream().flatMap(arm -> Stream.concat(arm.cells(0).stream(), arm.cells(1).stream())))
+            arms.stream()
+                .flatMap(arm -> Stream.concat(arm.cells(0).stream(), arm.cells(1).stream())))
         .flatMap(formulas -> formulas.flatMap(Formula::atoms))
         .forEach(atom -> blocks.set(atom.block()));
     List<Rule> all = new ArrayList<>(rules);
@@ -84,7 +90,10 @@ public record Problem(Formula objective, List<Rule> rules, BitSet blocks, List<D
       }
     }
     if (joint.isEmpty()) {
-      sides.stream().filter(side -> !side.present().terms().isEmpty()).map(DevianceLimit::of).forEach(limits::add);
+      sides.stream()
+          .filter(side -> !side.present().terms().isEmpty())
+          .map(DevianceLimit::of)
+          .forEach(limits::add);
     } else {
       limits.add(DevianceLimit.of(sides.get(0), sides.get(1), joint));
     }
@@ -121,7 +130,11 @@ public record Problem(Formula objective, List<Rule> rules, BitSet blocks, List<D
   }
 
   Stream<Formula> formulas() {
-    return Stream.of(Stream.of(objective), rules.stream().map(Rule::formula), limits.stream().flatMap(DevianceLimit::formulas)).flatMap(formulas -> formulas);
+    return Stream.of(
+            Stream.of(objective),
+            rules.stream().map(Rule::formula),
+            limits.stream().flatMap(DevianceLimit::formulas))
+        .flatMap(formulas -> formulas);
   }
 
   /** The atoms that it reads in each district, in their first copy. */

@@ -1,6 +1,7 @@
 package potency.engine.internal.reduced.branching;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -54,7 +55,7 @@ final class Relaxation {
   final Optional<Unknown> leastGuard;
 
   /** A deviance by which all models stay under their limits; zero unless its bounds are changed. */
-  final Expression spare;
+  final Optional<Unknown> spare;
 
   private final List<TangentRows> tangents;
   private final IndexedAdmg admg;
@@ -106,8 +107,11 @@ final class Relaxation {
     linearBlocks = isLinear();
     problem.rules().forEach(this::require);
     objective = products.of(problem.objective());
-    spare = problem.limits().isEmpty() ? Expression.of(0) : program.variable(0, 0);
-    tangents = problem.limits().stream().map(limit -> new TangentRows(limit, spare, program, products::of)).toList();
+    spare = problem.limits().isEmpty() ? Optional.empty() : Optional.of(program.variable(0, 0));
+    tangents =
+        problem.limits().stream()
+            .map(limit -> new TangentRows(limit, spare.orElseThrow(), program, products::of))
+            .toList();
     guards =
         problem
             .formulas()
@@ -176,13 +180,23 @@ final class Relaxation {
   Session open(Solver solver) {
     return open(
         solver,
-        () -> products.products().size() <= FEW_PRODUCTS || program.objective().equals(objective) ? 0 : ROUGH_DEVIANCE);
+        () ->
+            products.products().size() <= FEW_PRODUCTS || program.objective().equals(objective)
+                ? 0
+                : ROUGH_DEVIANCE);
   }
 
   /** The same, with the excess of deviance that will do. */
   Session open(Solver solver, DoubleSupplier leeway) {
     Session plain = solver.open(program);
     return tangents.isEmpty() ? plain : new CuttingSession(plain, tangents, leeway);
+  }
+
+  /** The unknowns that stand for shares of a deviance. */
+  BitSet devianceTerms() {
+    BitSet unknowns = new BitSet();
+    tangents.forEach(rows -> rows.terms().forEach(term -> unknowns.set(term.index())));
+    return unknowns;
   }
 
   /** Whether a limit on the deviance holds a point back. */

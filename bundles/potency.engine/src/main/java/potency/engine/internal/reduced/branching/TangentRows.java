@@ -3,6 +3,7 @@ package potency.engine.internal.reduced.branching;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import potency.engine.internal.reduced.algebra.Formula;
 import potency.engine.internal.reduced.evidence.Deviance;
 import potency.engine.internal.reduced.evidence.DevianceLimit;
@@ -113,7 +114,10 @@ final class TangentRows {
    * @param spare a deviance by which every model must stay under its limit
    */
   TangentRows(
-      DevianceLimit limit, Expression spare, Program program, Function<Formula, Expression> linear) {
+      DevianceLimit limit,
+      Expression spare,
+      Program program,
+      Function<Formula, Expression> linear) {
     this.program = program;
     scale = limit.scale();
     tolerance = limit.tolerance() / 2;
@@ -185,5 +189,10 @@ final class TangentRows {
   /** Whether some model is at its limit at a point, or all but. */
   boolean binds(Point point) {
     return budgets.stream().anyMatch(budget -> point.value(budget.excess()) * scale > -1e-3);
+  }
+
+  /** The unknowns above the tangents. */
+  Stream<Unknown> terms() {
+    return budgets.stream().flatMap(budget -> budget.cells().stream()).map(cell -> cell.term);
   }
 }

@@ -153,7 +153,8 @@ public final class DevianceLimit {
     double[] outcome(int arm) {
       double[] shares = new double[logs[0][arm].length];
       Arrays.setAll(
-          shares, cell -> Math.exp(weight * logs[0][arm][cell] + (1 - weight) * logs[1][arm][cell]));
+          shares,
+          cell -> Math.exp(weight * logs[0][arm][cell] + (1 - weight) * logs[1][arm][cell]));
       double total = Arrays.stream(shares).sum();
       Arrays.setAll(shares, cell -> shares[cell] / total);
       return shares;

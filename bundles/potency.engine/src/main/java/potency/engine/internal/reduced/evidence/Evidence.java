@@ -49,7 +49,13 @@ public final class Evidence {
   }
 
   /** With samples that enter by their likelihood, and not as cells or ties. */
-  public Evidence(IndexedAdmg admg, Kernels kernels, List<Cell> cells, List<Tie> ties, BitSet unread, Optional<Likelihood> likelihood) {
+  public Evidence(
+      IndexedAdmg admg,
+      Kernels kernels,
+      List<Cell> cells,
+      List<Tie> ties,
+      BitSet unread,
+      Optional<Likelihood> likelihood) {
     this.likelihood = likelihood;
     this.admg = admg;
     this.kernels = kernels;
@@ -78,6 +84,13 @@ public final class Evidence {
 
   public Optional<Likelihood> likelihood() {
     return likelihood;
+  }
+
+  /** The districts whose samples enter by their likelihood; they all draw on one cut-off. */
+  public BitSet sampled() {
+    BitSet sampled = new BitSet();
+    factors().forEach(factor -> sampled.or(factor.districts()));
+    return sampled;
   }
 
   private List<Likelihood.Factor> factors() {
@@ -117,7 +130,8 @@ public final class Evidence {
   public BitSet closure(BitSet districts) {
     BitSet closure = IndexedAdmg.copy(districts);
     ties(districts).forEach(tie -> closure.or(tie.districts()));
-    likelihood.ifPresent(samples -> samples.on(closure).forEach(factor -> closure.or(factor.districts())));
+    likelihood.ifPresent(
+        samples -> samples.on(closure).forEach(factor -> closure.or(factor.districts())));
     return closure;
   }
 
@@ -136,10 +150,7 @@ public final class Evidence {
     Links copy = new Links();
     tiesByGroup.values().forEach(ties -> ties.forEach(tie -> copy.tie(tie.districts())));
     copy.tie(unread);
-    // All samples draw on one cut-off.
-    BitSet sampled = new BitSet();
-    factors().forEach(factor -> sampled.or(factor.districts()));
-    copy.tie(sampled);
+    copy.tie(sampled());
     return copy;
   }
 

@@ -65,8 +65,9 @@ final class Factoriser {
     }
   }
 
+  /** The strata, each after those of its context. One whose shares all read zero says nothing. */
   List<Stratum> strata() {
-    return strata;
+    return strata.stream().filter(stratum -> stratum.total() > 0).toList();
   }
 
   IndependenceTest test() {
@@ -115,6 +116,7 @@ final class Factoriser {
       byRow[row] = byContext[contexts[row]];
       byRow[row].weights[values[row]] += rows.weights[row];
       byRow[row].roundings[values[row]] += rows.roundings[row];
+      byRow[row].squares[values[row]] += rows.squares[row];
     }
     strataByRow.put(column, byRow);
   }
@@ -192,6 +194,7 @@ final class Factoriser {
               arm.size());
       Arrays.setAll(stratum.weights, place -> rows.weights[arm.get(place)]);
       Arrays.setAll(stratum.roundings, place -> rows.roundings[arm.get(place)]);
+      Arrays.setAll(stratum.squares, place -> rows.squares[arm.get(place)]);
       strata.add(stratum);
     }
   }

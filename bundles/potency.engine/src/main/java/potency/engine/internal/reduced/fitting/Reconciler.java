@@ -5,11 +5,13 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import potency.engine.Bracket;
@@ -24,6 +26,7 @@ import potency.engine.internal.reduced.algebra.TooLarge;
 import potency.engine.internal.reduced.branching.Maximisation;
 import potency.engine.internal.reduced.branching.Problem;
 import potency.engine.internal.reduced.evidence.Evidence;
+import potency.engine.internal.reduced.evidence.Likelihood;
 import potency.engine.internal.reduced.relaxation.DistrictRelaxations;
 import potency.engine.internal.reduced.witness.BlockModel;
 import potency.study.Message;
@@ -47,6 +50,7 @@ public final class Reconciler {
   private final List<Misfit> misfits = new ArrayList<>();
   private final List<Message> messages = new ArrayList<>();
   private final Map<Integer, BlockModel> models = new HashMap<>();
+  private final Set<Stratum> widened = new HashSet<>();
   private final Evidence fitted;
 
   /**
@@ -85,10 +89,50 @@ public final class Reconciler {
     return fitted;
   }
 
-  /** The evidence, with each sample widened to a confidence region. */
-  public Evidence region(double confidence) {
-    return new Translation(admg, Region.around(shares, confidence), known, unread, deadline)
-        .evidence();
+  /** The number of sampled columns, among which a confidence region splits its risk. */
+  public int sampledColumns() {
+    return Region.columns(shares.keySet());
+  }
+
+  /** The evidence, with each sample widened to a region that misses a column with this risk. */
+  public Evidence region(double risk) {
+    Map<Stratum, double[]> points = new LinkedHashMap<>();
+    shares.keySet().stream()
+        .filter(Stratum::isSampled)
+        .forEach(stratum -> points.put(stratum, point(stratum)));
+    Map<Stratum, List<Bracket>> region = new LinkedHashMap<>(shares);
+    region.putAll(Region.around(points, risk));
+    return new Translation(admg, region, known, unread, deadline).evidence();
+  }
+
+  private double[] point(Stratum stratum) {
+    return shares.get(stratum).stream()
+        .mapToDouble(share -> (share.min() + share.max()) / 2)
+        .toArray();
+  }
+
+  /** The evidence, with the samples as a likelihood region. */
+  public Evidence likelihood(double level) {
+    Map<Stratum, List<Bracket>> others = new LinkedHashMap<>(shares);
+    others.keySet().removeIf(stratum -> stratum.isSampled() && !widened.contains(stratum));
+    Translation exact = new Translation(admg, others, known, unread, deadline);
+    List<Stratum> samples =
+        shares.keySet().stream().filter(stratum -> !others.containsKey(stratum)).toList();
+    List<Likelihood.Factor> factors = new ArrayList<>();
+    BitSet tooLarge = new BitSet();
+    for (Cluster cluster : Cluster.of(samples, List.of())) {
+      Deviances deviance = Deviances.effective(cluster.strata());
+      try {
+        factors.add(
+            new Likelihood.Factor(
+                cluster.districts(),
+                deviance.expand(exact.evidence().expander(), deadline),
+                deviance.at(this::point)));
+      } catch (TooLarge e) {
+        tooLarge.or(cluster.districts());
+      }
+    }
+    return exact.with(new Likelihood(factors, level), tooLarge);
   }
 
   public boolean isSampled() {
@@ -278,11 +322,13 @@ public final class Reconciler {
    * With no fit, the outer ends must hold for every distribution that the evidence may stand for.
    */
   private void widen(Cluster cluster, Map<Stratum, List<Bracket>> rounded) {
-    Map<Stratum, List<Bracket>> own = new LinkedHashMap<>();
-    cluster
-        .strata()
-        .forEach(stratum -> own.put(stratum, rounded.getOrDefault(stratum, shares.get(stratum))));
-    shares.putAll(Region.around(own, 1 - Misfit.LEVEL));
+    Map<Stratum, double[]> own = new LinkedHashMap<>();
+    cluster.strata().stream()
+        .filter(Stratum::isSampled)
+        .forEach(stratum -> own.put(stratum, stratum.shares()));
+    shares.putAll(rounded);
+    shares.putAll(Region.around(own, Misfit.LEVEL / Region.columns(own.keySet())));
+    widened.addAll(own.keySet());
     unread.or(cluster.districts());
     messages.add(
         Message.warning(

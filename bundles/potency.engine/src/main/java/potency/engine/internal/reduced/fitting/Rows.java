@@ -1,6 +1,5 @@
 package potency.engine.internal.reduced.fitting;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +13,7 @@ final class Rows {
   final Table table;
   final double[] weights;
   final double[] roundings;
+  final double[] squares;
 
   /** The arm of each row. */
   final int[] arms;
@@ -32,18 +32,23 @@ final class Rows {
     }
     weights = cells.stream().mapToDouble(Table.Cell::weight).toArray();
     roundings = cells.stream().mapToDouble(Table.Cell::rounding).toArray();
+    squares = cells.stream().mapToDouble(Table.Cell::squares).toArray();
     arms =
         groups(
             Stream.concat(table.randomised().stream(), table.given().stream())
                 .mapToInt(admg::rank));
     if (table.kind() == Table.Kind.WEIGHTS) {
       double[] totals = new double[count(arms)];
-      double[] squares = new double[totals.length];
+      double[] armSquares = new double[totals.length];
       for (int row = 0; row < weights.length; row++) {
         totals[arms[row]] += weights[row];
-        squares[arms[row]] += cells.get(row).squares();
+        armSquares[arms[row]] += squares[row];
       }
-      Arrays.setAll(weights, row -> weights[row] * totals[arms[row]] / squares[arms[row]]);
+      for (int row = 0; row < weights.length; row++) {
+        double scale = totals[arms[row]] / armSquares[arms[row]];
+        weights[row] *= scale;
+        squares[row] *= scale * scale;
+      }
     }
   }
 

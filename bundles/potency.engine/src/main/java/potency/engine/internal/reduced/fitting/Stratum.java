@@ -1,9 +1,12 @@
 package potency.engine.internal.reduced.fitting;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import potency.engine.Bracket;
 import potency.engine.internal.analysis.Deadline;
 import potency.engine.internal.analysis.Intervals;
@@ -11,11 +14,14 @@ import potency.engine.internal.reduced.algebra.Atom;
 import potency.engine.internal.reduced.algebra.Expander;
 import potency.engine.internal.reduced.algebra.Formula;
 import potency.engine.internal.reduced.algebra.Polynomial;
+import potency.graph.Variable;
 import potency.study.Event;
 import potency.study.Table;
 
 /** One multinomial of a table: how its units with one context fall among some outcomes. */
 final class Stratum {
+  private static final int MOST_OUTCOMES = 1_000_000;
+
   /** What the context and the outcomes are, in the graph's terms. */
   sealed interface Shape {}
 
@@ -46,6 +52,9 @@ final class Stratum {
 
   final double[] roundings;
 
+  /** The sums of the units' squared weights; for counts, the counts. */
+  final double[] squares;
+
   /** The steps whose shares multiply to the context's probability; empty if the table hides it. */
   final Optional<List<Step>> steps;
 
@@ -70,6 +79,7 @@ final class Stratum {
     this.complete = complete;
     weights = new double[outcomes];
     roundings = new double[outcomes];
+    squares = new double[outcomes];
   }
 
   boolean isSampled() {
@@ -86,6 +96,42 @@ final class Stratum {
       sum += number;
     }
     return sum;
+  }
+
+  /**
+   * The size of a simple sample that is as precise. With survey weights it is the least of Kish's
+   * size and those that give each share its variance (Korn and Graubard, 1998).
+   */
+  double effectiveSize() {
+    double total = total();
+    if (table.kind() != Table.Kind.WEIGHTS) {
+      return total;
+    }
+    double all = sum(squares);
+    double least = total * total / all;
+    for (int outcome = 0; outcome < weights.length; outcome++) {
+      double share = weights[outcome] / total;
+      double variance =
+          (squares[outcome] * (1 - share) * (1 - share) + (all - squares[outcome]) * share * share)
+              / (total * total);
+      least = share > 0 && share < 1 ? Math.min(least, share * (1 - share) / variance) : least;
+    }
+    return least;
+  }
+
+  /** The last step in each independent part of the context; their cells multiply to the context. */
+  List<Step> lastSteps() {
+    Set<Stratum> passed = new HashSet<>();
+    List<Step> last = new ArrayList<>();
+    List<Step> all = steps.orElse(List.of());
+    for (int place = all.size() - 1; place >= 0; place--) {
+      Step step = all.get(place);
+      if (!passed.contains(step.stratum())) {
+        last.add(step);
+        step.stratum().steps.orElseThrow().forEach(earlier -> passed.add(earlier.stratum()));
+      }
+    }
+    return last;
   }
 
   double[] shares() {
@@ -127,5 +173,19 @@ final class Stratum {
             ? direct.context().size() == 0 ? Polynomial.ONE : Polynomial.of(direct.context())
             : expander.probability(((Indirect) shape).context(), deadline);
     return Formula.ratio(joint(outcome, expander, deadline), context, Intervals.UNIT);
+  }
+
+  /** How many outcomes a unit can have, seen or not. */
+  int possibleOutcomes() {
+    if (complete) {
+      return weights.length;
+    }
+    double cells =
+        table.columns().stream()
+            .filter(
+                column -> !table.given().contains(column) && !table.randomised().contains(column))
+            .mapToDouble(Variable::size)
+            .reduce(1, (a, b) -> a * b);
+    return (int) Math.max(weights.length, Math.min(MOST_OUTCOMES, cells));
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import potency.engine.Bracket;
 import potency.engine.internal.analysis.Deadline;
@@ -16,10 +17,12 @@ import potency.engine.internal.reduced.algebra.Rule;
 import potency.engine.internal.reduced.algebra.TooLarge;
 import potency.engine.internal.reduced.evidence.Evidence;
 import potency.engine.internal.reduced.evidence.Kernels;
+import potency.engine.internal.reduced.evidence.Likelihood;
 
 /** Turns strata, each with its shares as points or ranges, and known statements into evidence. */
 final class Translation {
   private final Map<Stratum, List<Bracket>> shares;
+  private final IndexedAdmg admg;
   private final Kernels kernels;
   private final List<Evidence.Cell> cells = new ArrayList<>();
   private final List<Evidence.Tie> ties = new ArrayList<>();
@@ -33,6 +36,7 @@ final class Translation {
       List<Known> known,
       BitSet unread,
       Deadline deadline) {
+    this.admg = admg;
     this.shares = shares;
     this.unread = IndexedAdmg.copy(unread);
     kernels = new Kernels(admg);
@@ -71,6 +75,13 @@ final class Translation {
 
   Evidence evidence() {
     return evidence;
+  }
+
+  /** The evidence, with some more samples that enter by their likelihood. */
+  Evidence with(Likelihood likelihood, BitSet alsoUnread) {
+    BitSet all = IndexedAdmg.copy(unread);
+    all.or(alsoUnread);
+    return new Evidence(admg, kernels, cells, ties, all, Optional.of(likelihood));
   }
 
   /** Whether it is already plain that no model of some districts fits. */
