@@ -92,4 +92,23 @@ public record Answer(
         Optional.empty(),
         Optional.empty());
   }
+
+  /** This answer on another basis, and with other statistics. */
+  public Answer with(Basis other, Statistics work) {
+    return new Answer(
+        status,
+        seconds,
+        messages,
+        bounds,
+        least,
+        greatest,
+        sets,
+        design,
+        whatIf,
+        decision,
+        bootstrap,
+        sensitivity,
+        other,
+        work);
+  }
 }

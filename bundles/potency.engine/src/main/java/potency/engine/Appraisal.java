@@ -8,8 +8,10 @@ import potency.study.Verdict;
  * Why one candidate is or is not in a design.
  *
  * @param candidate the candidate, with its cost
- * @param verdict what the graph alone says of it; empty if pruning is off
- * @param alone its potency on its own, where that was computed
+ * @param verdict what the graph alone says of it; empty if pruning is off, or if it was screened
+ *     out of a large pool
+ * @param alone its potency on its own, where that was computed: at its chosen size, or else at the
+ *     largest that the budget allows
  * @param standing why it was taken or left out
  * @param explanation the same as a sentence for the user, with names but no computed figures
  */

@@ -9,8 +9,10 @@ import potency.study.Candidate;
  * @param replicates how many were solved; at least two
  * @param lower the spread of the lower bound
  * @param upper the spread of the upper bound
- * @param potencies the sets evaluated; for a design, the chosen set and then single candidates
- * @param wins for a design, each set that won a replicate, the most frequent first
+ * @param potencies the sets evaluated; for a design, the chosen set and then single candidates. One
+ *     whose replicates stayed too open is left out.
+ * @param wins for a design, each set that won a replicate, the most frequent first; none where
+ *     sizes are chosen
  * @param sameChoice for a design, the replicates that the chosen set won or tied
  */
 public record Bootstrap(

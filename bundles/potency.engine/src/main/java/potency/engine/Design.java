@@ -2,12 +2,13 @@ package potency.engine;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import potency.study.Cost;
 
 /**
  * The set to choose.
  *
- * @param chosen the best set found, in the study's order; it may be empty
+ * @param chosen the best set found, in the study's order and with its sizes; it may be empty
  * @param ceiling no affordable set has more potency; infinite if nothing bounds it
  * @param proved whether no affordable set is better or, with a target width, cheaper
  * @param evaluated the number of sets solved
@@ -15,7 +16,11 @@ import potency.study.Cost;
  * @param target what became of the target width
  * @param candidates every candidate of the study, in its order
  * @param frontier under {@link Options#frontier()}, each set that beats all cheaper ones, by rising
- *     cost; the first is the best that costs nothing
+ *     cost; the first is the best that costs nothing. Where sizes are chosen, it is the best plan
+ *     at each of a series of budgets.
+ * @param floor no affordable set leaves a smaller width
+ * @param leastCost where sizes were chosen to meet a target width: no plan that meets it needs less
+ *     of the first resource
  */
 public record Design(
     Evaluation chosen,
@@ -25,10 +30,35 @@ public record Design(
     Optional<Cost> budget,
     Target target,
     List<Appraisal> candidates,
-    List<Evaluation> frontier) {
+    List<Evaluation> frontier,
+    double floor,
+    OptionalDouble leastCost) {
   public Design {
     candidates = List.copyOf(candidates);
     frontier = List.copyOf(frontier);
+  }
+
+  /** A design with no proved floor under the width or the cost. */
+  public Design(
+      Evaluation chosen,
+      double ceiling,
+      boolean proved,
+      int evaluated,
+      Optional<Cost> budget,
+      Target target,
+      List<Appraisal> candidates,
+      List<Evaluation> frontier) {
+    this(
+        chosen,
+        ceiling,
+        proved,
+        evaluated,
+        budget,
+        target,
+        candidates,
+        frontier,
+        0,
+        OptionalDouble.empty());
   }
 
   /** What became of a target width. Unless it is met, the most potent set found is chosen. */

@@ -19,6 +19,7 @@ import potency.graph.Admg;
 import potency.graph.Edge;
 import potency.graph.Variable;
 
+@SuppressWarnings("deprecation") // Identification by indices is for the bundles.
 class IdentificationTest {
   private static BitSet indices(Fixture fixture, String names) {
     BitSet indices = new BitSet();

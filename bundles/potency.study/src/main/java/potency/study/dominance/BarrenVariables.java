@@ -26,6 +26,7 @@ import potency.study.internal.Footprint;
  * this holds for the worst outcome only. It takes time linear in the candidates, and so comes first
  * on a large pool.
  */
+@SuppressWarnings("deprecation") // Identification by indices is for this bundle.
 public final class BarrenVariables {
   private BarrenVariables() {}
 

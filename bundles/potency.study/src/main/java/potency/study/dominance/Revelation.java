@@ -18,6 +18,7 @@ import potency.study.Quantity;
 import potency.study.Setting;
 
 /** What a candidate reveals, in a form that is quick to compare with another's. */
+@SuppressWarnings("deprecation") // Identification by indices is for this bundle.
 final class Revelation {
   /** Numbers the outcomes of one graph, the same where they differ only in idle settings. */
   static final class Catalogue {
@@ -95,7 +96,9 @@ final class Revelation {
     }
     List<Event> events = term.events();
     return events.stream().allMatch(event -> event.test() == Event.Test.EACH)
-        || (events.size() == 1 && events.get(0).outcome().variable().size() == 2);
+        || (events.size() == 1
+            && events.get(0).outcome().variable().size() == 2
+            && events.get(0).holds(0) != events.get(0).holds(1));
   }
 
   /** The candidate. */

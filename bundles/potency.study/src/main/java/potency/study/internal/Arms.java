@@ -189,7 +189,7 @@ public final class Arms {
       int value = unit.get(event.outcome());
       if (event.test() == Event.Test.EACH) {
         values.add(value);
-      } else if ((value == event.value()) != (event.test() == Event.Test.IS)) {
+      } else if (!event.holds(value)) {
         return Optional.empty();
       }
     }

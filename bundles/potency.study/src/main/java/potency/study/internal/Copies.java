@@ -21,6 +21,7 @@ import potency.study.Setting;
  * <p>A copy of a variable is named by the names or set values of its parents, so copies that must
  * be equal merge. Names are numbers: a copy's is not negative, and a set value's is.
  */
+@SuppressWarnings("deprecation") // Identification by indices is for this bundle.
 public final class Copies {
   private static final int ANY_VALUE = -1;
 

@@ -16,6 +16,7 @@ import potency.study.Table;
  * The shape of the set of models that fit: which c-factors are the same in all of them, and which
  * districts cannot vary independently.
  */
+@SuppressWarnings("deprecation") // Identification by indices is for this bundle.
 public final class Evidence {
   private final Predicate<BitSet> fixes;
   private final Map<BitSet, Boolean> fixed = new HashMap<>();

@@ -16,6 +16,7 @@ import potency.study.Quantity;
  * What a statement needs of a model, from the graph alone. Each of its terms is a sum of products
  * with one factor for each part, that is each group of reached variables that hidden causes link.
  */
+@SuppressWarnings("deprecation") // Identification by indices is for this bundle.
 public final class Footprint {
   private final Admg graph;
   private final BitSet set = new BitSet();

@@ -15,6 +15,7 @@ import potency.study.Setting;
 import potency.study.Table;
 
 /** What one table says about the c-factors of the graph, from its columns and its empty cells. */
+@SuppressWarnings("deprecation") // Identification by indices is for this bundle.
 final class TableFactors {
   private final Admg graph;
   private final Table table;

@@ -1,26 +1,38 @@
 package potency.engine.internal.evaluation;
 
 import java.util.List;
+import java.util.Optional;
 import potency.engine.Bracket;
 import potency.engine.internal.analysis.Deadline;
+import potency.engine.internal.analysis.Intervals;
 import potency.study.Candidate;
 
 /** Measures the width that a set leaves under one criterion. */
-@FunctionalInterface
 public interface CriterionEvaluator {
   /**
-   * A measured width.
+   * What was measured; a bracket that was not is {@code Intervals.UNKNOWN}.
    *
-   * @param width the bracket
-   * @param sampled whether it is a confidence interval, and not a proof
+   * @param sampled whether the width is a confidence interval, and not a proof
    */
-  record Measure(Bracket width, boolean sampled) {}
+  record Measure(Bracket width, Bracket potency, boolean sampled) {
+    public Measure(Bracket width, boolean sampled) {
+      this(width, Intervals.UNKNOWN, sampled);
+    }
+  }
 
   /**
-   * Measures a set whose assumptions are known to be consistent.
+   * A set to measure, whose assumptions are known to be consistent.
    *
-   * @param worst its width in the worst case
-   * @param risk the chance of error that a sampled bracket may have
+   * @param set its members, all of one independent group
+   * @param linear whether it is linear
+   * @param present the present width of the bounds
+   * @param groups the number of independent groups
    */
-  Measure measure(List<Candidate> set, Bracket worst, double risk, Deadline deadline);
+  record Task(List<Candidate> set, boolean linear, Bracket present, int groups) {}
+
+  /** Empty if the set's assumptions turn out to be contradicted. */
+  Optional<Measure> measure(Task task, Deadline deadline);
+
+  /** Whether a later call goes on where an earlier one was cut short, and relaxations bound it. */
+  boolean resumes();
 }

@@ -1,5 +1,6 @@
 package potency.engine.internal.evaluation;
 
+import java.util.List;
 import potency.engine.Bracket;
 import potency.engine.internal.analysis.Analysis;
 import potency.engine.internal.analysis.Deadline;
@@ -18,9 +19,10 @@ public final class PresentBounds {
   /**
    * Takes a first look. Every potency is measured from the bounds, so they must be roughly known.
    */
-  PresentBounds(Context context, boolean linear, Deadline deadline) {
+  public PresentBounds(Context context, Deadline deadline) {
     analysis = context.analysis();
-    context.progress().show("Bounding the query");
+    context.progress().enter("bounds", "Bounding the query");
+    boolean linear = analysis.isLinear(List.of());
     Deadline look = deadline.share(TimeShares.BOUNDS_FIRST_LOOK);
     double slice = context.firstSlice();
     Bracket width;
@@ -37,6 +39,11 @@ public final class PresentBounds {
   /** The bounds, as far as they have been closed. */
   public Analysis.Range range() {
     return range;
+  }
+
+  /** Their width. */
+  public Bracket width() {
+    return range.bounds().width();
   }
 
   /** Gives open bounds another slice, and tells whether there was anything to do. */

@@ -1,6 +1,7 @@
 package potency.engine.internal.evaluation;
 
 import potency.engine.Monitor;
+import potency.engine.internal.analysis.WorkLog;
 
 /** Tells a monitor what is going on, at most ten times a second. */
 public final class Progress {
@@ -8,23 +9,31 @@ public final class Progress {
 
   private final Monitor monitor;
   private final double timeLimit;
+  private final WorkLog log;
   private final long start = System.nanoTime();
   private long shownAt = start - PAUSE_NANOS;
   private double fraction;
 
-  public Progress(Monitor monitor, double timeLimit) {
+  public Progress(Monitor monitor, double timeLimit, WorkLog log) {
+    this.log = log;
     this.monitor = monitor;
     this.timeLimit = timeLimit;
   }
 
   /** For the many small runs within a larger one. */
   public static Progress silent() {
-    return new Progress(Monitor.NONE, Double.POSITIVE_INFINITY);
+    return new Progress(Monitor.NONE, Double.POSITIVE_INFINITY, new WorkLog());
   }
 
   /** The time since the run began. */
   public double seconds() {
     return (System.nanoTime() - start) / 1e9;
+  }
+
+  /** Starts or resumes a phase of the statistics, and shows it. */
+  public void enter(String phase, String text) {
+    log.enter(phase);
+    show(text);
   }
 
   /** Shows work of unknown length, which the time limit ends at the latest. */

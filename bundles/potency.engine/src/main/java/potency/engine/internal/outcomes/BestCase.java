@@ -12,7 +12,6 @@ import potency.engine.internal.analysis.Intervals;
 import potency.engine.internal.analysis.TimeShares;
 import potency.engine.internal.analysis.Tolerances;
 import potency.engine.internal.evaluation.Context;
-import potency.engine.internal.evaluation.CriterionEvaluator;
 import potency.study.Candidate;
 import potency.study.Constraint;
 import potency.study.Quantity;
@@ -22,18 +21,16 @@ import potency.study.Quantity;
  * the least is at a vertex. Otherwise each outcome tried bounds it from above, and only zero from
  * below.
  */
-public final class BestCase implements CriterionEvaluator {
+public final class BestCase extends OutcomeCriterion {
   private static final int MOST_AXES = 8;
   private static final int DIRECTIONS = 16;
 
-  private final Context context;
-
   public BestCase(Context context) {
-    this.context = context;
+    super(context);
   }
 
   @Override
-  public Measure measure(List<Candidate> set, Bracket worst, double risk, Deadline deadline) {
+  Measure weigh(List<Candidate> set, Bracket worst, double risk, Deadline deadline) {
     if (worst.max() <= Tolerances.FIXED_OUTCOME) {
       return new Measure(new Bracket(0, worst.max()), false);
     }

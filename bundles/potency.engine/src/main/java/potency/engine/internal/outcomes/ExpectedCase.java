@@ -12,7 +12,6 @@ import potency.engine.internal.analysis.Intervals;
 import potency.engine.internal.analysis.TimeShares;
 import potency.engine.internal.analysis.Tolerances;
 import potency.engine.internal.evaluation.Context;
-import potency.engine.internal.evaluation.CriterionEvaluator;
 import potency.study.Candidate;
 import potency.study.Constraint;
 
@@ -20,7 +19,7 @@ import potency.study.Constraint;
  * The mean width, uniform over a set's outcomes. In a linear study it is the volume of the polytope
  * of outcomes and query values, divided by that of the outcomes. Otherwise it is sampled.
  */
-public final class ExpectedCase implements CriterionEvaluator {
+public final class ExpectedCase extends OutcomeCriterion {
   private static final int MOST_AXES = 8;
   private static final int MOST_AXES_BY_VOLUME = 6;
   private static final int SAMPLES = 2_000;
@@ -30,14 +29,12 @@ public final class ExpectedCase implements CriterionEvaluator {
   /** Outcomes that fill no volume are never hit, so the draws stop after so many solved misses. */
   private static final int MOST_MISSES_IN_A_ROW = 2_000;
 
-  private final Context context;
-
   public ExpectedCase(Context context) {
-    this.context = context;
+    super(context);
   }
 
   @Override
-  public Measure measure(List<Candidate> set, Bracket worst, double risk, Deadline deadline) {
+  Measure weigh(List<Candidate> set, Bracket worst, double risk, Deadline deadline) {
     Measure unknown = new Measure(new Bracket(0, worst.max()), false);
     if (worst.max() <= Tolerances.FIXED_OUTCOME) {
       return unknown;
@@ -63,7 +60,7 @@ public final class ExpectedCase implements CriterionEvaluator {
         Bracket below = outcomes.volume();
         if (Double.isFinite(above.max())) {
           return new Measure(
-              Intervals.meet(
+              context.meet(
                   unknown.width(),
                   new Bracket(above.min() / below.max(), above.max() / below.min())),
               false);

@@ -43,7 +43,7 @@ final class ProjectedPolytope {
   private final Map<Hull.Facet, Plane> support = new HashMap<>();
   private final boolean closed;
 
-  /** The shadow on a span with at least one axis. */
+  /** The projection on a span with at least one axis. */
   ProjectedPolytope(Context context, Span span, List<Constraint> assumed, Deadline deadline) {
     this.context = context;
     this.span = span;

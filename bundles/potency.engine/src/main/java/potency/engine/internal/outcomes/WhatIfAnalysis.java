@@ -43,7 +43,7 @@ public final class WhatIfAnalysis {
     this.context = context;
     this.set = set;
     assumed = Context.assumedBy(set);
-    context.progress().show("Weighing the outcomes");
+
     span = Span.of(context, set, MOST_CURVES, deadline);
   }
 

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import potency.engine.Answer;
 import potency.engine.Appraisal;
+import potency.engine.Basis;
 import potency.engine.Bounds;
 import potency.engine.Bracket;
 import potency.engine.Decision;
@@ -23,8 +24,10 @@ import potency.engine.internal.analysis.Analyst;
 import potency.engine.internal.analysis.Deadline;
 import potency.engine.internal.analysis.Refuted;
 import potency.engine.internal.analysis.TimeShares;
+import potency.engine.internal.analysis.WorkLog;
 import potency.engine.internal.evaluation.Context;
 import potency.engine.internal.evaluation.Progress;
+import potency.engine.internal.evaluation.Rounds;
 import potency.engine.internal.evaluation.SetBounds;
 import potency.engine.internal.evaluation.SetEvaluator;
 import potency.engine.internal.outcomes.WhatIfAnalysis;
@@ -50,12 +53,14 @@ public final class EngineRun {
   private final Options options;
   private final Planner planner;
   private final Deadline deadline;
+  private final WorkLog log = new WorkLog();
   private final Findings findings = new Findings();
 
   public EngineRun(Solver solver, Analyst analyst, Study study, Options options, Monitor monitor) {
     this.study = Objects.requireNonNull(study);
     this.options = options;
-    planner = new Planner(solver, analyst, options, new Progress(monitor, options.timeLimit()));
+    planner =
+        new Planner(solver, analyst, options, new Progress(monitor, options.timeLimit(), log), log);
     AtomicBoolean cancelled = new AtomicBoolean();
     deadline =
         Deadline.in(
@@ -72,7 +77,7 @@ public final class EngineRun {
     return guarded(
         () -> {
           Context context = planner.open(study, deadline);
-          context.progress().show("Bounding the query");
+          context.progress().enter("bounds", "Bounding the query");
           Analysis.Range range =
               context
                   .analysis()
@@ -94,12 +99,11 @@ public final class EngineRun {
                   ? study.candidates().stream().map(List::of).toList()
                   : GivenSets.checked(study, given);
           SetEvaluator evaluator = planner.evaluator(study, sets, deadline);
-          List<SetBounds> solvedSets = evaluator.settle(sets, mainPart(whatIf));
-          solvedSets.forEach(findings::weigh);
+          List<SetBounds> solved = Rounds.settle(evaluator, sets, mainPart(whatIf));
+          solved.forEach(findings::weigh);
           findings.disclose(evaluator);
-          findings.sets =
-              solvedSets.stream().map(setBounds -> setBounds.priced(study.pricing())).toList();
-          boolean one = solvedSets.size() == 1 && !solvedSets.get(0).contradicted();
+          findings.sets = solved.stream().map(result -> result.priced(study.pricing())).toList();
+          boolean one = solved.size() == 1 && !solved.get(0).contradicted();
           analyseOutcomes(
               evaluator.context(),
               one ? sets.get(0) : List.of(),
@@ -110,24 +114,24 @@ public final class EngineRun {
         });
   }
 
-  public Answer design(boolean doubting) {
+  public Answer design(boolean withSensitivity) {
     return guarded(
         () -> {
           Designer designer = planner.designer(study, deadline);
           Design design =
               designer.design(
                   true,
-                  doubting
+                  withSensitivity
                       ? deadline.share(TimeShares.DESIGN_BEFORE_SENSITIVITY)
                       : mainPart(options.whatIf()));
           SetEvaluator evaluator = designer.evaluator();
           List<Candidate> chosen = design.chosen().candidates();
           findings.design = Optional.of(design);
-          findings.weigh(evaluator.known(chosen));
+          findings.weigh(evaluator.cache().get(chosen));
           findings.disclose(evaluator);
           findings.require(design.proved() && designer.frontierIsProved());
           explain(design, designer.frontierIsProved());
-          if (doubting) {
+          if (withSensitivity) {
             Sensitivity sensitivity =
                 new SensitivityAnalysis(planner, study, evaluator.bounds().range().bounds(), chosen)
                     .run(mainPart(options.whatIf()));
@@ -160,7 +164,9 @@ public final class EngineRun {
   }
 
   private Answer failed(Status status, Message message) {
-    return Answer.failed(status, planner.progress().seconds(), List.of(message));
+    List<Message> messages = Stream.concat(Stream.of(message), log.crossing().stream()).toList();
+    return Answer.failed(status, planner.progress().seconds(), messages)
+        .with(new Basis(options.confidenceFor(study), List.of(), List.of()), log.statistics());
   }
 
   /** The deadline of the main question, which leaves time for those that follow from it. */
@@ -204,9 +210,10 @@ public final class EngineRun {
       return;
     }
     Deadline own = options.bootstrap() > 0 ? deadline.share(TimeShares.OUTCOME_QUESTION) : deadline;
-    WhatIfAnalysis outcomeAnalysis =
+    context.progress().enter("outcomes", "Weighing the outcomes");
+    WhatIfAnalysis outcomes =
         new WhatIfAnalysis(context, set, own.share(TimeShares.OUTCOME_DETAIL));
-    if (!outcomeAnalysis.isComplete()) {
+    if (!outcomes.isComplete()) {
       findings.tell(
           Message.info(
               "The set may reveal more than the quantities shown, so it may do better than they suggest.",
@@ -217,16 +224,16 @@ public final class EngineRun {
         .ifPresent(
             threshold -> {
               Decision decision =
-                  outcomeAnalysis.decide(
+                  outcomes.decide(
                       threshold, now, whatIf ? own.share(TimeShares.OUTCOME_QUESTION) : own);
               findings.decision = Optional.of(decision);
-              outcomeAnalysis
+              outcomes
                   .examples(decision, own.share(TimeShares.OUTCOME_DETAIL))
                   .forEach(findings::tell);
               findings.require(decision.prospect() != Decision.Prospect.UNKNOWN);
             });
     if (whatIf) {
-      WhatIf found = outcomeAnalysis.whatIf(own);
+      WhatIf found = outcomes.whatIf(own);
       findings.whatIf = Optional.of(found);
       findings.require(
           !own.passed()
@@ -251,6 +258,7 @@ public final class EngineRun {
                     appraisal ->
                         -Math.round(appraisal.alone().orElseThrow().min() / Bracket.TOLERANCE)))
             .limit(MOST_FOLLOWED)
+            .filter(appraisal -> appraisal.candidate().size().isEmpty())
             .map(appraisal -> List.of(appraisal.candidate()));
     return Stream.concat(Stream.of(design.chosen().candidates()), singles).distinct().toList();
   }

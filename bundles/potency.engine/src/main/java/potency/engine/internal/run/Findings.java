@@ -2,30 +2,39 @@ package potency.engine.internal.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import potency.engine.Answer;
+import potency.engine.Basis;
 import potency.engine.Bootstrap;
+import potency.engine.Bounds;
 import potency.engine.CausalModel;
 import potency.engine.Decision;
 import potency.engine.Design;
 import potency.engine.Evaluation;
+import potency.engine.Options;
 import potency.engine.Sensitivity;
 import potency.engine.Status;
 import potency.engine.WhatIf;
 import potency.engine.internal.analysis.Analysis;
 import potency.engine.internal.analysis.Deadline;
+import potency.engine.internal.analysis.WorkLog;
 import potency.engine.internal.evaluation.Context;
 import potency.engine.internal.evaluation.SetBounds;
 import potency.engine.internal.evaluation.SetEvaluator;
+import potency.engine.internal.uncertainty.SamplingNotes;
 import potency.study.Candidate;
+import potency.study.Confidence;
 import potency.study.Message;
+import potency.study.Study;
 
 /** Collects the parts of an answer, and whether all of them are proved. */
 final class Findings {
   private final List<Message> messages = new ArrayList<>();
+  private final List<Message> caveats = new ArrayList<>();
   private boolean proved = true;
   List<Evaluation> sets = List.of();
   Optional<Design> design = Optional.empty();
@@ -38,22 +47,51 @@ final class Findings {
     messages.add(message);
   }
 
+  /** Tells something that belongs in the headline. */
+  private void caution(Message message) {
+    tell(message);
+    caveats.add(message);
+  }
+
+  /** Says how sampling error entered the answer, or that it should have. */
+  private void weighSamples(Study study, Options options, Bounds bounds) {
+    Optional<Confidence> confidence = options.confidenceFor(study);
+    if (study.hasSizes() && study.confidence().isEmpty() && options.confidence().isEmpty()) {
+      tell(
+          Message.info(
+              "The study has a size but no confidence level, so 'confidence 0.95 "
+                  + confidence.orElseThrow().inference().name().toLowerCase(Locale.ROOT)
+                  + "' applies.",
+              0));
+    }
+    if (confidence.isPresent() || options.bootstrap() > 0) {
+      SamplingNotes.kinds(study).forEach(this::tell);
+    }
+    if (confidence.isPresent()) {
+      SamplingNotes.nothingWidened(study).ifPresent(this::caution);
+    } else {
+      SamplingNotes.unallowedError(
+              study, bounds, design.map(found -> List.of(found.chosen())).orElse(sets))
+          .ifPresent(this::caution);
+    }
+  }
+
   /** Leaves the answer open unless something is proved. */
   void require(boolean isProved) {
     proved &= isProved;
   }
 
   /** Notes what a set's brackets mean for the answer. */
-  void weigh(SetBounds setBounds) {
-    require(setBounds.isExact());
-    if (setBounds.contradicted()) {
-      contradicted(setBounds.set());
+  void weigh(SetBounds result) {
+    require(result.isExact());
+    if (result.contradicted()) {
+      contradicted(result.set());
     }
   }
 
   /** Says so if any bracket behind the answer is a confidence interval. */
   void disclose(SetEvaluator evaluator) {
-    if (evaluator.hasSampled()) {
+    if (evaluator.cache().hasSampled()) {
       require(false);
       tell(
           Message.info(
@@ -78,7 +116,11 @@ final class Findings {
   }
 
   Answer answer(Context context, Analysis.Range range, Deadline deadline) {
-    require(range.bounds().isExact());
+    WorkLog log = context.settings().log();
+    require(
+        range.bounds().isExact() && context.analysis().isFitProved() && log.crossing().isEmpty());
+    log.crossing().ifPresent(this::caution);
+    weighSamples(context.study(), context.options(), range.bounds());
     if (!proved && deadline.cancelled().getAsBoolean()) {
       tell(Message.info("Cancelled: the brackets are those reached so far.", 0));
     }
@@ -103,6 +145,8 @@ final class Findings {
         whatIf,
         decision,
         bootstrap,
-        sensitivity);
+        sensitivity,
+        new Basis(context.options().confidenceFor(context.study()), List.of(), caveats),
+        log.statistics());
   }
 }

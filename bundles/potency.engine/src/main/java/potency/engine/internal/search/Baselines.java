@@ -12,6 +12,7 @@ import potency.engine.internal.analysis.Deadline;
 import potency.engine.internal.analysis.TimeShares;
 import potency.engine.internal.evaluation.Consistency;
 import potency.engine.internal.evaluation.Context;
+import potency.engine.internal.evaluation.Rounds;
 import potency.engine.internal.evaluation.SetBounds;
 import potency.engine.internal.evaluation.SetEvaluator;
 import potency.study.Candidate;
@@ -29,7 +30,8 @@ final class Baselines {
   /** Each affordable candidate alone. */
   EnumeratedSets single(Deadline deadline) {
     return enumerated(
-        evaluator.settle(extensions(List.of()), deadline.share(TimeShares.SINGLE_CANDIDATES)),
+        Rounds.settle(
+            evaluator, extensions(List.of()), deadline.share(TimeShares.SINGLE_CANDIDATES)),
         deadline);
   }
 
@@ -37,30 +39,27 @@ final class Baselines {
   EnumeratedSets greedy(Deadline deadline) {
     Deadline main = deadline.share(TimeShares.GREEDY_STEPS);
     List<SetBounds> path = new ArrayList<>();
-    Optional<SetBounds> next = Optional.of(evaluator.known(List.of()));
+    Optional<SetBounds> next = Optional.of(evaluator.cache().get(List.of()));
     while (next.isPresent()) {
       SetBounds last = next.get();
       path.add(last);
       List<SetBounds> gaining =
-          evaluator.settle(extensions(last.set()), main.share(TimeShares.GREEDY_STEP)).stream()
+          Rounds.settle(evaluator, extensions(last.set()), main.share(TimeShares.GREEDY_STEP))
+              .stream()
               .filter(
-                  setBounds ->
-                      !setBounds.contradicted()
-                          && setBounds.width().max() < last.width().max() - Choice.TIE)
+                  result ->
+                      !result.contradicted()
+                          && result.width().max() < last.width().max() - Choice.TIE)
               .toList();
-      double most =
-          gaining.stream().mapToDouble(setBounds -> rate(last, setBounds)).max().orElse(0);
-      next =
-          gaining.stream()
-              .filter(setBounds -> rate(last, setBounds) >= most * (1 - 1e-7))
-              .findFirst();
+      double most = gaining.stream().mapToDouble(result -> rate(last, result)).max().orElse(0);
+      next = gaining.stream().filter(result -> rate(last, result) >= most * (1 - 1e-7)).findFirst();
     }
     return enumerated(path, deadline);
   }
 
-  private double rate(SetBounds last, SetBounds setBounds) {
-    double outlay = costModel.cost(setBounds.set())[0] - costModel.cost(last.set())[0];
-    return (last.width().max() - setBounds.width().max())
+  private double rate(SetBounds last, SetBounds result) {
+    double outlay = costModel.cost(result.set())[0] - costModel.cost(last.set())[0];
+    return (last.width().max() - result.width().max())
         / Math.max(outlay, costModel.grain(0) * 1e-6);
   }
 
@@ -82,7 +81,8 @@ final class Baselines {
       }
     }
     return enumerated(
-        evaluator.settle(List.of(costModel.members(set)), deadline.share(TimeShares.RANDOM_SET)),
+        Rounds.settle(
+            evaluator, List.of(costModel.members(set)), deadline.share(TimeShares.RANDOM_SET)),
         deadline);
   }
 
@@ -96,9 +96,9 @@ final class Baselines {
         .toList();
   }
 
-  private EnumeratedSets enumerated(List<SetBounds> solvedSets, Deadline deadline) {
-    List<SetBounds> sets = new ArrayList<>(solvedSets);
-    sets.add(evaluator.known(List.of()));
+  private EnumeratedSets enumerated(List<SetBounds> solved, Deadline deadline) {
+    List<SetBounds> sets = new ArrayList<>(solved);
+    sets.add(evaluator.cache().get(List.of()));
     return new EnumeratedSets(
         evaluator,
         sets,

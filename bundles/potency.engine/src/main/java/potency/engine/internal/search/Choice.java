@@ -8,19 +8,19 @@ import potency.study.Candidate;
 /**
  * The set that a search picked.
  *
- * @param setBounds the set and its brackets
+ * @param bounds the set and its brackets
  * @param floor no affordable set leaves a smaller width
  * @param ceiling no affordable set has more potency
  * @param cheapest whether it is proved that no cheaper set does as well
  */
-record Choice(SetBounds setBounds, double floor, double ceiling, boolean cheapest) {
+record Choice(SetBounds bounds, double floor, double ceiling, boolean cheapest) {
   /**
    * Widths that are closer than this are equal. It leaves room for rounding within the tolerance.
    */
   static final double TIE = Bracket.TOLERANCE / 2;
 
   List<Candidate> set() {
-    return setBounds.set();
+    return bounds.set();
   }
 
   /** Whether no affordable set is more potent, and no equal one cheaper. */
@@ -28,8 +28,8 @@ record Choice(SetBounds setBounds, double floor, double ceiling, boolean cheapes
     // From unbounded bounds every finite width is an infinite gain, so only widths can be compared.
     boolean best =
         Double.isFinite(ceiling)
-            ? ceiling <= setBounds.potency().max() + Bracket.TOLERANCE
-            : floor >= setBounds.width().min() - Bracket.TOLERANCE;
-    return best && cheapest && setBounds.isExact();
+            ? ceiling <= bounds.potency().max() + Bracket.TOLERANCE
+            : floor >= bounds.width().min() - Bracket.TOLERANCE;
+    return best && cheapest && bounds.isExact();
   }
 }

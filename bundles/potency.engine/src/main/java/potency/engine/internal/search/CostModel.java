@@ -13,11 +13,16 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import potency.engine.internal.analysis.Tolerances;
+import potency.engine.internal.evaluation.Context;
 import potency.study.Candidate;
 import potency.study.Cost;
 import potency.study.Pricing;
+import potency.study.Size;
 
-/** Some candidates with their prices and a budget. A set is a bit for each member's place. */
+/**
+ * Some candidates with their prices and a budget. A set is a bit for each member's place, and has
+ * each at its least size.
+ */
 final class CostModel {
   private static final double FINEST_GRAIN = 1e-9;
 
@@ -28,19 +33,38 @@ final class CostModel {
   private final List<Candidate> candidates;
   private final Pricing pricing;
   private final Map<String, Integer> places = new HashMap<>();
+
+  /** At the least size. */
   private final double[][] prices;
+
+  /** Of one more unit in each arm. */
+  private final double[][] unitPrices;
+
   private final List<Bundle> bundles = new ArrayList<>();
   private final List<BitSet> nevers = new ArrayList<>();
   private final double[] limits;
   private final double[] grains;
 
-  /** The market for candidates that have finite prices. */
+  /** The costs of candidates that have finite prices. */
   CostModel(List<Candidate> candidates, Pricing pricing) {
     this.candidates = candidates;
     this.pricing = pricing;
     candidates.forEach(candidate -> places.put(candidate.name(), places.size()));
-    prices =
-        candidates.stream().map(candidate -> amounts(candidate.cost())).toArray(double[][]::new);
+    prices = new double[candidates.size()][];
+    unitPrices = new double[candidates.size()][];
+    for (int place = 0; place < prices.length; place++) {
+      Candidate candidate = candidates.get(place);
+      double[] fixed = amounts(candidate.cost());
+      double[] each =
+          candidate.size().map(size -> amounts(size.each())).orElse(new double[fixed.length]);
+      int arms = candidate.size().isPresent() ? candidate.armCount() : 0;
+      for (int resource = 0; resource < fixed.length; resource++) {
+        each[resource] *= arms;
+        fixed[resource] += each[resource] * least(place);
+      }
+      prices[place] = fixed;
+      unitPrices[place] = each;
+    }
     pricing.nevers().forEach(never -> named(never).ifPresent(nevers::add));
     for (Pricing.Together together : pricing.togethers()) {
       named(together.names()).ifPresent(members -> addBundle(members, together.change()));
@@ -61,6 +85,7 @@ final class CostModel {
     pricing = other.pricing;
     places.putAll(other.places);
     prices = other.prices;
+    unitPrices = other.unitPrices;
     bundles.addAll(other.bundles);
     nevers.addAll(other.nevers);
     grains = other.grains;
@@ -90,7 +115,11 @@ final class CostModel {
 
   private double findGrain(int resource) {
     double[] amounts =
-        Stream.concat(Arrays.stream(prices), bundles.stream().map(Bundle::change))
+        Stream.of(
+                Arrays.stream(prices),
+                Arrays.stream(unitPrices),
+                bundles.stream().map(Bundle::change))
+            .flatMap(all -> all)
             .mapToDouble(price -> Math.abs(price[resource]))
             .toArray();
     double largest = Arrays.stream(amounts).max().orElse(0);
@@ -98,6 +127,7 @@ final class CostModel {
     int digits =
         Arrays.stream(amounts)
             .filter(amount -> amount > 0)
+            .distinct()
             .mapToInt(
                 amount ->
                     BigDecimal.valueOf(amount)
@@ -133,6 +163,39 @@ final class CostModel {
     return prices[candidate][resource];
   }
 
+  double unitPrice(int candidate, int resource) {
+    return unitPrices[candidate][resource];
+  }
+
+  /** The fewest units that a candidate can have; 1 if it has no size. */
+  int least(int candidate) {
+    return candidates.get(candidate).size().map(Size::least).orElse(1);
+  }
+
+  /** The most units that a candidate can have; 1 if it has no size. */
+  int most(int candidate) {
+    return candidates.get(candidate).size().map(Size::most).orElse(1);
+  }
+
+  /** Whether any size is left to choose. */
+  boolean hasRanges() {
+    return IntStream.range(0, size()).anyMatch(place -> least(place) < most(place));
+  }
+
+  /** A sized candidate with as many units as the budget allows it alone, or else its fewest. */
+  Candidate largest(int candidate) {
+    double more = most(candidate) - least(candidate);
+    for (int resource = 0; resource < limits.length; resource++) {
+      if (unitPrices[candidate][resource] > 0) {
+        more =
+            Math.min(
+                more,
+                (limits[resource] - prices[candidate][resource]) / unitPrices[candidate][resource]);
+      }
+    }
+    return candidates.get(candidate).withUnits(least(candidate) + (int) Math.max(0, more));
+  }
+
   double limit(int resource) {
     return limits[resource];
   }
@@ -166,12 +229,12 @@ final class CostModel {
     return bits;
   }
 
-  /** This market, with only the sets that use less than this of a resource. */
+  /** These costs, with only the sets that use less than this of a resource. */
   CostModel below(int resource, double amount) {
     return limited(resource, amount - grains[resource] / 2);
   }
 
-  /** This market, with only the sets that use at most this of the first resource. */
+  /** These costs, with only the sets that use at most this of the first resource. */
   CostModel upTo(double amount) {
     return limited(0, amount + grains[0] / 2);
   }
@@ -191,8 +254,9 @@ final class CostModel {
     return cost(set, false);
   }
 
+  /** The cost of a set at its members' own sizes. */
   double[] cost(List<Candidate> set) {
-    return cost(bits(set));
+    return Context.isSized(set) ? amounts(pricing.costOf(set)) : cost(bits(set));
   }
 
   private double[] cost(BitSet set, boolean withEverySaving) {
@@ -218,6 +282,13 @@ final class CostModel {
   /** Whether a set, or one that contains it, may be affordable. */
   boolean mayAfford(BitSet set) {
     return covers(cost(set, true)) && permits(set);
+  }
+
+  /** The same for one candidate, in time that does not grow with the number of candidates. */
+  boolean mayAfford(int candidate) {
+    return bundles.isEmpty() && nevers.isEmpty()
+        ? covers(prices[candidate])
+        : mayAfford(with(new BitSet(), candidate));
   }
 
   private boolean permits(BitSet set) {

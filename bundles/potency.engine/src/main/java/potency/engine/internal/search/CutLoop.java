@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import potency.engine.internal.analysis.Analysis;
 import potency.engine.internal.analysis.Deadline;
 import potency.engine.internal.evaluation.Consistency;
+import potency.engine.internal.evaluation.Rounds;
 import potency.engine.internal.evaluation.SetBounds;
 import potency.engine.internal.evaluation.SetEvaluator;
 import potency.study.Candidate;
@@ -23,12 +24,8 @@ final class CutLoop {
   /** How many times the first slice a pass must have to look at each small set on its own. */
   private static final double PATIENT = 10;
 
-  /** Two real models, so far apart, that only these candidates tell apart. */
-  record Cut(BitSet separators, double apart) {}
-
   private final SetEvaluator evaluator;
-  private final List<Cut> cuts;
-  private final List<BitSet> contradicted;
+  private final Cuts cuts;
   private final double slice;
   private final Deadline deadline;
   private final List<BitSet> passedOver = new ArrayList<>();
@@ -38,16 +35,11 @@ final class CutLoop {
   private double floor;
   private boolean finished;
 
-  /** A pass that adds to these cuts and contradicted sets, which hold under any budget. */
-  CutLoop(
-      SetEvaluator evaluator,
-      List<Cut> cuts,
-      List<BitSet> contradicted,
-      double slice,
-      Deadline deadline) {
+  /** A pass that adds to these cuts. */
+  CutLoop(SetEvaluator evaluator, Cuts cuts, double slice, Deadline deadline) {
     this.evaluator = evaluator;
     this.cuts = cuts;
-    this.contradicted = contradicted;
+
     this.slice = slice;
     this.deadline = deadline;
   }
@@ -61,53 +53,56 @@ final class CutLoop {
   Optional<SetBounds> next(CostModel costModel, double aim, double level) {
     finished = false;
     while (!deadline.passed()) {
-      List<Cut> active = cuts.stream().filter(cut -> cut.apart() >= level).toList();
+      List<Cuts.Cut> active = cuts.atLeast(level);
       HittingSetMaster master =
           new HittingSetMaster(
               costModel,
-              Stream.concat(active.stream().map(Cut::separators), passedOver.stream()).toList(),
-              Stream.concat(contradicted.stream(), barred.stream()).toList());
-      HittingSetMaster.Result result = master.solve(evaluator.context().solver(), deadline);
-      if (result.set().isEmpty()) {
-        finished = result.decided();
+              Stream.concat(active.stream().map(Cuts.Cut::separators), passedOver.stream())
+                  .toList(),
+              Stream.concat(cuts.conflicts().stream(), barred.stream()).toList());
+      HittingSetMaster.Result proposal = master.solve(evaluator.context().solver(), deadline);
+      if (proposal.set().isEmpty()) {
+        finished = proposal.decided();
         floor =
             DoubleStream.concat(
-                    active.stream().mapToDouble(Cut::apart),
-                    unresolved.stream().mapToDouble(setBounds -> setBounds.width().min()))
+                    active.stream().mapToDouble(Cuts.Cut::apart),
+                    unresolved.stream().mapToDouble(open -> open.width().min()))
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
         break;
       }
-      List<Candidate> set = costModel.members(master.fill(result.set().get()));
+      List<Candidate> set = costModel.members(master.fill(proposal.set().get()));
       // A width that may never close takes its whole slice, where one pair would settle the matter.
-      if (!evaluator.isLinear(set)
+      if (!evaluator.linearity().holds(set)
           && evaluator.check(set, slice, deadline) == Consistency.State.WITNESSED
           && evaluator.relaxedWidth(set, slice, deadline) >= level
           && dismiss(costModel, set, aim, level)) {
         continue;
       }
-      SetBounds setBounds = evaluator.solve(set, shortSlice(), deadline);
-      if (!setBounds.contradicted()) {
-        return Optional.of(setBounds);
+      SetBounds result = evaluator.solve(set, shortSlice(), deadline);
+      if (!result.contradicted()) {
+        return Optional.of(result);
       }
-      contradicted.add(
+      cuts.addConflict(
           costModel.bits(
               evaluator
                   .consistency()
-                  .core(setBounds.set(), evaluator.allowance(setBounds.set(), slice, deadline))));
+                  .core(
+                      result.set(),
+                      evaluator.linearity().allowance(result.set(), slice, deadline))));
     }
     return Optional.empty();
   }
 
   /** Rules out a set and, if a pair of models is found, all that cannot tell those apart. */
-  void ruleOut(CostModel costModel, SetBounds setBounds, double aim, double level) {
-    double reach = Math.min(aim, setBounds.width().min());
+  void ruleOut(CostModel costModel, SetBounds result, double aim, double level) {
+    double reach = Math.min(aim, result.width().min());
     // At the very end of the range, rounding alone can make the program infeasible.
     double room = Math.min(reach - level, Choice.TIE);
     if (reach < level
-        || !(cutOff(costModel, setBounds.set(), reach, level, slice)
-            || cutOff(costModel, setBounds.set(), reach - room * 0.8, level, slice))) {
-      passOver(costModel, setBounds);
+        || !(cutOff(costModel, result.set(), reach, level, slice)
+            || cutOff(costModel, result.set(), reach - room * 0.8, level, slice))) {
+      passOver(costModel, result);
     }
   }
 
@@ -136,13 +131,13 @@ final class CutLoop {
   }
 
   private double shortSlice() {
-    return slice / SetEvaluator.GROWTH;
+    return slice / Rounds.GROWTH;
   }
 
   /** No part of a set leaves a smaller width than the set. */
-  private void passOver(CostModel costModel, SetBounds setBounds) {
-    passedOver.add(others(costModel, setBounds.set()));
-    unresolved.add(setBounds);
+  private void passOver(CostModel costModel, SetBounds result) {
+    passedOver.add(others(costModel, result.set()));
+    unresolved.add(result);
   }
 
   /** Adds a cut that rules out a set, if a pair for it is found. */
@@ -160,11 +155,11 @@ final class CutLoop {
                 set,
                 apart,
                 costModel.members(others(costModel, set)),
-                evaluator.allowance(set, seconds, deadline));
+                evaluator.linearity().allowance(set, seconds, deadline));
     pair.ifPresent(
         found -> {
-          evaluator.witness(set, found.apart());
-          cuts.add(new Cut(costModel.bits(found.separators()), found.apart()));
+          evaluator.cache().atLeast(set, found.apart());
+          cuts.add(costModel.bits(found.separators()), found.apart());
         });
     return pair.isPresent() && pair.get().apart() >= level;
   }
@@ -192,6 +187,6 @@ final class CutLoop {
 
   /** The sets for which no cut was found. */
   List<SetBounds> unresolved() {
-    return unresolved;
+    return List.copyOf(unresolved);
   }
 }

@@ -1,7 +1,6 @@
 package potency.engine.internal.search;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,6 +13,7 @@ import potency.engine.internal.analysis.Deadline;
 import potency.engine.internal.analysis.Intervals;
 import potency.engine.internal.analysis.TimeShares;
 import potency.engine.internal.analysis.Tolerances;
+import potency.engine.internal.evaluation.Rounds;
 import potency.engine.internal.evaluation.SetBounds;
 import potency.engine.internal.evaluation.SetEvaluator;
 import potency.study.Candidate;
@@ -37,14 +37,11 @@ final class CutSearch implements Search {
   private static final int FLOOR_STEPS = 8;
 
   private final SetEvaluator evaluator;
-  private final List<CutLoop.Cut> cuts = new ArrayList<>();
-  private final List<BitSet> contradicted = new ArrayList<>();
+  private final Cuts cuts = new Cuts();
   private final Set<List<Candidate>> seen = new LinkedHashSet<>();
 
   CutSearch(SetEvaluator evaluator) {
     this.evaluator = evaluator;
-    // No set leaves less than no width.
-    cuts.add(new CutLoop.Cut(new BitSet(), 0));
   }
 
   /**
@@ -60,37 +57,37 @@ final class CutSearch implements Search {
   public Choice best(CostModel costModel, Deadline deadline) {
     Deadline main = deadline.share(TimeShares.CUT_LOOP);
     double floor = 0;
-    for (double slice = evaluator.context().firstSlice(); ; slice *= SetEvaluator.GROWTH) {
-      if (!evaluator.isLinear(costModel.candidates())) {
+    for (double slice = evaluator.context().firstSlice(); ; slice *= Rounds.GROWTH) {
+      if (!evaluator.linearity().holds(costModel.candidates())) {
         seen.addAll(
             new RelaxationHeuristic(
                     evaluator, costModel, slice, main.share(TimeShares.RELAXATION_HEURISTIC))
                 .leaders(incumbent(costModel).width().max()));
       }
 
-      CutLoop sweep = new CutLoop(evaluator, cuts, contradicted, slice, main);
-      SetBounds found = improve(costModel, sweep);
-      floor = Math.max(floor, sweep.floor());
+      CutLoop loop = new CutLoop(evaluator, cuts, slice, main);
+      SetBounds found = improve(costModel, loop);
+      floor = Math.max(floor, loop.floor());
+      if (Double.isFinite(floor)) {
+        evaluator.context().requireOrder(floor, found.width().max());
+      }
       // The floor holds for the best set too, and often closes its bracket.
-      evaluator.witness(found.set(), Math.min(floor, found.width().max()));
-      boolean patient = sweep.isPatient() || evaluator.isLinear(costModel.candidates());
+      evaluator.cache().atLeast(found.set(), Math.min(floor, found.width().max()));
+      boolean patient = loop.isPatient() || evaluator.linearity().holds(costModel.candidates());
       SetBounds best =
-          patient || sweep.unresolved().isEmpty()
+          patient || loop.unresolved().isEmpty()
               ? evaluator.solve(found.set(), slice, main.share(TimeShares.HEURISTIC_CHOICE))
-              : evaluator.known(found.set());
+              : evaluator.cache().get(found.set());
 
       List<List<Candidate>> open =
-          Stream.concat(Stream.of(best), sweep.unresolved().stream())
-              .filter(
-                  setBounds -> setBounds.width().min() < best.width().max() - Tolerances.CUT_SLACK)
+          Stream.concat(Stream.of(best), loop.unresolved().stream())
+              .filter(result -> result.width().min() < best.width().max() - Tolerances.CUT_SLACK)
               .map(SetBounds::set)
               .distinct()
-              .filter(set -> !patient || evaluator.mayImprove(set))
+              .filter(set -> !patient || evaluator.cache().mayImprove(set))
               .toList();
       boolean boundsWereOpen =
-          evaluator
-              .bounds()
-              .tighten(slice * SetEvaluator.GROWTH, main.share(1.0 / (1 + open.size())));
+          evaluator.bounds().tighten(slice * Rounds.GROWTH, main.share(1.0 / (1 + open.size())));
       if (main.passed() || (open.isEmpty() && !boundsWereOpen)) {
         break;
       }
@@ -101,7 +98,8 @@ final class CutSearch implements Search {
     }
     SetBounds best = incumbent(costModel);
     floor = Math.min(floor, best.width().max());
-    Choice top = new Choice(best, floor, Intervals.less(evaluator.whole().max(), floor), false);
+    Choice top =
+        new Choice(best, floor, Intervals.less(evaluator.bounds().width().max(), floor), false);
     Choice cheapest = cheapest(costModel, best.width().max() + Choice.TIE, top, deadline);
     return cheapest.isProved()
         ? preferred(costModel, cheapest, best.width().max() + Choice.TIE, deadline)
@@ -111,39 +109,39 @@ final class CutSearch implements Search {
   /** The affordable set with the best guarantee among those seen. */
   private SetBounds incumbent(CostModel costModel) {
 
-    SetBounds best = evaluator.known(List.of());
+    SetBounds best = evaluator.cache().get(List.of());
     for (List<Candidate> set : seen) {
       if (costModel.affords(costModel.bits(set))) {
-        best = better(best, evaluator.known(set));
+        best = better(best, evaluator.cache().get(set));
       }
     }
     return best;
   }
 
-  private static SetBounds better(SetBounds best, SetBounds setBounds) {
-    return !setBounds.contradicted()
-            && setBounds.width().max() < best.width().max() - Tolerances.SAME_VALUE
-        ? setBounds
+  private static SetBounds better(SetBounds best, SetBounds result) {
+    return !result.contradicted()
+            && result.width().max() < best.width().max() - Tolerances.SAME_VALUE
+        ? result
         : best;
   }
 
-  private SetBounds improve(CostModel costModel, CutLoop sweep) {
+  private SetBounds improve(CostModel costModel, CutLoop loop) {
     SetBounds best = incumbent(costModel);
     for (Optional<SetBounds> next =
-            sweep.next(costModel, level(best), level(best) - Tolerances.CUT_SLACK);
+            loop.next(costModel, level(best), level(best) - Tolerances.CUT_SLACK);
         next.isPresent();
-        next = sweep.next(costModel, level(best), level(best) - Tolerances.CUT_SLACK)) {
-      SetBounds setBounds = next.get();
-      seen.add(setBounds.set());
-      best = better(best, setBounds);
-      sweep.ruleOut(costModel, setBounds, level(best), level(best) - Tolerances.CUT_SLACK);
+        next = loop.next(costModel, level(best), level(best) - Tolerances.CUT_SLACK)) {
+      SetBounds result = next.get();
+      seen.add(result.set());
+      best = better(best, result);
+      loop.ruleOut(costModel, result, level(best), level(best) - Tolerances.CUT_SLACK);
     }
     return best;
   }
 
   /** The width that a set must be shown to reach, so as not to rival this one. */
-  private static double level(SetBounds setBounds) {
-    return Math.max(setBounds.width().min(), setBounds.width().max() * (1 - OPEN_SLACK));
+  private static double level(SetBounds result) {
+    return Math.max(result.width().min(), result.width().max() * (1 - OPEN_SLACK));
   }
 
   /** A floor for a search that ran out of time. Lower levels have shorter cuts, and end sooner. */
@@ -154,36 +152,35 @@ final class CutSearch implements Search {
             Floors.ofEverything(evaluator, costModel, deadline.share(TimeShares.FLOOR_OF_ALL)));
     for (int step = 0; step < FLOOR_STEPS && floor < highest && Double.isFinite(highest); step++) {
       double level = floor + (highest - floor) / 3;
-      CutLoop sweep =
-          new CutLoop(evaluator, cuts, contradicted, evaluator.context().firstSlice(), deadline);
-      for (Optional<SetBounds> next = sweep.next(costModel, level + Tolerances.CUT_SLACK, level);
+      CutLoop loop = new CutLoop(evaluator, cuts, evaluator.context().firstSlice(), deadline);
+      for (Optional<SetBounds> next = loop.next(costModel, level + Tolerances.CUT_SLACK, level);
           next.isPresent();
-          next = sweep.next(costModel, level + Tolerances.CUT_SLACK, level)) {
+          next = loop.next(costModel, level + Tolerances.CUT_SLACK, level)) {
         seen.add(next.get().set());
-        sweep.ruleOut(costModel, next.get(), level + Tolerances.CUT_SLACK, level);
+        loop.ruleOut(costModel, next.get(), level + Tolerances.CUT_SLACK, level);
       }
-      floor = Math.max(floor, sweep.floor());
+      floor = Math.max(floor, loop.floor());
     }
     return floor;
   }
 
   @Override
   public Choice cheapest(CostModel costModel, double width, Choice from, Deadline deadline) {
-    SetBounds best = Trimmer.trim(evaluator, costModel, from.setBounds(), width, deadline);
-    CutLoop sweep = new CutLoop(evaluator, cuts, contradicted, slice(deadline), deadline);
+    SetBounds best = Trimmer.trim(evaluator, costModel, from.bounds(), width, deadline);
+    CutLoop loop = new CutLoop(evaluator, cuts, slice(deadline), deadline);
     for (Optional<SetBounds> cheaper = Optional.of(best);
         cheaper.isPresent();
         cheaper =
-            nextWithin(costModel.below(0, costModel.cost(best.set())[0]), width, sweep, deadline)) {
+            nextWithin(costModel.below(0, costModel.cost(best.set())[0]), width, loop, deadline)) {
       best = cheaper.get();
     }
-    evaluator.witness(best.set(), from.floor());
+    evaluator.cache().atLeast(best.set(), from.floor());
     best = evaluator.solve(best.set(), slice(deadline), deadline);
     return new Choice(
         best,
         from.floor(),
         from.ceiling(),
-        sweep.floor() > width || Double.isInfinite(sweep.floor()));
+        loop.floor() > width || Double.isInfinite(loop.floor()));
   }
 
   /**
@@ -191,13 +188,13 @@ final class CutSearch implements Search {
    */
   private Choice preferred(CostModel costModel, Choice choice, double width, Deadline deadline) {
     CostModel asCheap = costModel.upTo(costModel.cost(choice.set())[0]);
-    CutLoop sweep = new CutLoop(evaluator, cuts, contradicted, slice(deadline), deadline);
+    CutLoop loop = new CutLoop(evaluator, cuts, slice(deadline), deadline);
     List<SetBounds> ties = new ArrayList<>();
-    for (Optional<SetBounds> tie = Optional.of(choice.setBounds());
+    for (Optional<SetBounds> tie = Optional.of(choice.bounds());
         tie.isPresent() && ties.size() < MOST_TIES;
-        tie = nextWithin(asCheap, width, sweep, deadline)) {
+        tie = nextWithin(asCheap, width, loop, deadline)) {
       ties.add(tie.get());
-      sweep.bar(costModel.bits(tie.get().set()));
+      loop.bar(costModel.bits(tie.get().set()));
     }
     SetBounds first =
         ties.stream()
@@ -209,15 +206,15 @@ final class CutSearch implements Search {
 
   /** The next affordable set that leaves at most this width, without its idle members. */
   private Optional<SetBounds> nextWithin(
-      CostModel costModel, double width, CutLoop sweep, Deadline deadline) {
+      CostModel costModel, double width, CutLoop loop, Deadline deadline) {
     double level = Math.nextUp(width);
-    for (Optional<SetBounds> next = sweep.next(costModel, level + MARGIN, level);
+    for (Optional<SetBounds> next = loop.next(costModel, level + MARGIN, level);
         next.isPresent();
-        next = sweep.next(costModel, level + MARGIN, level)) {
+        next = loop.next(costModel, level + MARGIN, level)) {
       if (next.get().width().max() <= width) {
         return Optional.of(Trimmer.trim(evaluator, costModel, next.get(), width, deadline));
       }
-      sweep.ruleOut(costModel, next.get(), level + MARGIN, level);
+      loop.ruleOut(costModel, next.get(), level + MARGIN, level);
     }
     return Optional.empty();
   }

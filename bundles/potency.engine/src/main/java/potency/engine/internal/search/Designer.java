@@ -2,75 +2,40 @@ package potency.engine.internal.search;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.OptionalDouble;
 import potency.engine.Appraisal;
 import potency.engine.Design;
 import potency.engine.Options;
 import potency.engine.internal.analysis.Deadline;
 import potency.engine.internal.analysis.TimeShares;
-import potency.engine.internal.evaluation.Context;
-import potency.engine.internal.evaluation.CriterionEvaluator;
 import potency.engine.internal.evaluation.SetBounds;
 import potency.engine.internal.evaluation.SetEvaluator;
 import potency.study.Candidate;
-import potency.study.Cost;
 import potency.study.Pricing;
-import potency.study.StudyFault;
 import potency.study.Verdict;
 
-/** Chooses a set for one study: prunes, searches, and explains. */
+/** Chooses a set from a shortlist, and explains the choice. */
 public final class Designer {
   /** A frontier with more steps than this is cut off at its cheap end. */
   private static final int MOST_STEPS = 2_000;
 
   private final Options options;
   private final Pricing pricing;
-  private final Map<Candidate, Verdict> verdicts;
+  private final Map<String, Verdict> verdicts;
   private final Shortlist shortlist;
   private final SetEvaluator evaluator;
   private final CostModel costModel;
   private boolean frontierIsProved = true;
 
-  /** Prepares the search, with the arguments of a {@link SetEvaluator}. */
-  public Designer(
-      Context context,
-      Optional<CriterionEvaluator> criterionEvaluator,
-      Map<Candidate, Verdict> verdicts,
-      Deadline deadline) {
-    options = context.options();
-    Pricing own = context.study().pricing();
-    pricing =
-        own.withBudget(options.budget().map(budget -> inResources(budget, own)).or(own::budget));
+  Designer(SetEvaluator evaluator, Shortlist shortlist, Map<String, Verdict> verdicts) {
+    this.evaluator = evaluator;
+    this.shortlist = shortlist;
     this.verdicts = verdicts;
-    shortlist = new Shortlist(context, pricing, verdicts);
-    evaluator = new SetEvaluator(context, criterionEvaluator, verdicts, shortlist.kept(), deadline);
-    shortlist.dropIdle(evaluator.parts());
+    options = evaluator.context().options();
+    pricing = shortlist.pricing();
     costModel = new CostModel(shortlist.kept(), pricing);
-  }
-
-  /** The budget in the study's resources: an amount with no name is of the first. */
-  private static Cost inResources(Cost budget, Pricing pricing) {
-    List<String> names = pricing.resources().stream().map(Pricing.Resource::name).toList();
-    Map<String, Double> limits = new LinkedHashMap<>();
-    budget
-        .amounts()
-        .forEach(
-            (name, limit) -> {
-              if (!names.contains(name) && !name.equals(Pricing.Resource.UNNAMED.name())) {
-                throw new StudyFault(
-                    "The budget names '"
-                        + name
-                        + "', but the study's resources are: "
-                        + String.join(", ", names)
-                        + ".",
-                    0);
-              }
-              limits.put(names.contains(name) ? name : names.get(0), limit);
-            });
-    return new Cost(limits);
   }
 
   public SetEvaluator evaluator() {
@@ -89,12 +54,13 @@ public final class Designer {
    */
   public Design design(boolean explained, Deadline deadline) {
     Deadline main = deadline.share(explained ? TimeShares.SEARCH_BEFORE_EXPLANATION : 1);
+    evaluator.context().progress().enter("search", "Searching");
     Search search = search(main);
     boolean more = options.frontier() || options.targetWidth().isPresent();
-    Choice top = search.best(costModel, more ? main.share(TimeShares.ONE_OF_TWO_SEARCHES) : main);
+    Choice top = best(search, costModel, more ? main.share(TimeShares.ONE_OF_TWO_SEARCHES) : main);
     if (target(top) == Design.Target.UNDECIDED) {
       // The time kept for making the set cheaper is of no use until one meets the target.
-      top = search.best(costModel, main.share(TimeShares.SECOND_SEARCH));
+      top = best(search, costModel, main.share(TimeShares.SECOND_SEARCH));
     }
     Design.Target target = target(top);
     Choice choice =
@@ -103,26 +69,37 @@ public final class Designer {
                 search, top, main.share(options.frontier() ? TimeShares.ONE_OF_TWO_SEARCHES : 1))
             : top;
     List<SetBounds> frontier = options.frontier() ? frontier(search, top, main) : List.of();
-    int evaluated = evaluator.solved();
+    int evaluated = evaluator.cache().size();
     // Rivals that were only sampled are not proved worse.
     boolean proved =
-        choice.isProved() && target != Design.Target.UNDECIDED && !evaluator.hasSampled();
+        choice.isProved() && target != Design.Target.UNDECIDED && !evaluator.cache().hasSampled();
+    evaluator.context().progress().enter("explanation", "Weighing the other candidates");
     List<Appraisal> appraisals =
         explained
-            ? new Appraiser(evaluator, shortlist, pricing, verdicts, choice.setBounds(), proved)
+            ? new Appraiser(evaluator, shortlist, verdicts, choice.bounds(), proved)
                 .appraise(top.ceiling(), deadline)
             : List.of();
     evaluator.bounds().tighten(0, deadline);
-    SetBounds chosen = evaluator.known(choice.set());
+    SetBounds chosen = evaluator.cache().get(choice.set());
     return new Design(
         chosen.priced(pricing),
-        Math.max(Math.min(top.ceiling(), evaluator.whole().max()), chosen.potency().max()),
+        Math.max(Math.min(top.ceiling(), evaluator.bounds().width().max()), chosen.potency().max()),
         proved,
         evaluated,
         pricing.budget(),
         target,
         appraisals,
-        frontier.stream().map(step -> evaluator.known(step.set()).priced(pricing)).toList());
+        frontier.stream().map(step -> evaluator.cache().get(step.set()).priced(pricing)).toList(),
+        Math.min(top.floor(), chosen.width().min()),
+        OptionalDouble.empty());
+  }
+
+  /** A search proves nothing about the candidates that it was not given. */
+  private Choice best(Search search, CostModel budget, Deadline deadline) {
+    Choice found = search.best(budget, deadline);
+    return shortlist.isComplete()
+        ? found
+        : new Choice(found.bounds(), 0, evaluator.bounds().width().max(), false);
   }
 
   private Search search(Deadline deadline) {
@@ -151,7 +128,7 @@ public final class Designer {
       return Design.Target.NONE;
     }
     double width = options.targetWidth().getAsDouble();
-    if (top.setBounds().width().max() <= width + Choice.TIE) {
+    if (top.bounds().width().max() <= width + Choice.TIE) {
       return Design.Target.MET;
     }
     return top.floor() > width || top.isProved()
@@ -167,14 +144,14 @@ public final class Designer {
             options.targetWidth().getAsDouble() + Choice.TIE,
             top,
             deadline.share(TimeShares.ONE_OF_TWO_SEARCHES));
-    Choice best = search.best(costModel.upTo(costModel.cost(cheapest.set())[0]), deadline);
-    if (best.setBounds().width().max()
-        > Math.min(cheapest.setBounds().width().max(), options.targetWidth().getAsDouble())
+    Choice best = best(search, costModel.upTo(costModel.cost(cheapest.set())[0]), deadline);
+    if (best.bounds().width().max()
+        > Math.min(cheapest.bounds().width().max(), options.targetWidth().getAsDouble())
             + Choice.TIE) {
-      return new Choice(cheapest.setBounds(), best.floor(), best.ceiling(), false);
+      return new Choice(cheapest.bounds(), best.floor(), best.ceiling(), false);
     }
     return new Choice(
-        best.setBounds(), best.floor(), best.ceiling(), best.cheapest() && cheapest.cheapest());
+        best.bounds(), best.floor(), best.ceiling(), best.cheapest() && cheapest.cheapest());
   }
 
   /** From the best set downwards, the best set that is cheaper than the one before. */
@@ -182,9 +159,9 @@ public final class Designer {
     Deque<SetBounds> steps = new ArrayDeque<>();
     for (Choice choice = top; ; ) {
       frontierIsProved &= choice.isProved();
-      double width = choice.setBounds().width().max();
+      double width = choice.bounds().width().max();
       steps.removeIf(dearer -> dearer.width().max() >= width - Choice.TIE);
-      steps.addFirst(choice.setBounds());
+      steps.addFirst(choice.bounds());
       CostModel cheaper = costModel.below(0, costModel.cost(choice.set())[0]);
       if (cheaper.limit(0) < 0) {
         return List.copyOf(steps);
@@ -194,10 +171,10 @@ public final class Designer {
           || System.nanoTime() - deadline.nanoTime() > 200_000_000
           || deadline.cancelled().getAsBoolean()) {
         frontierIsProved = false;
-        steps.addFirst(evaluator.known(List.of()));
+        steps.addFirst(evaluator.cache().get(List.of()));
         return List.copyOf(steps);
       }
-      choice = search.best(cheaper, deadline.share(TimeShares.FRONTIER_STEP));
+      choice = best(search, cheaper, deadline.share(TimeShares.FRONTIER_STEP));
     }
   }
 }

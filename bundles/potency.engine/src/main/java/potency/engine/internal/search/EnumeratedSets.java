@@ -22,22 +22,19 @@ record EnumeratedSets(SetEvaluator evaluator, List<SetBounds> sets, boolean comp
   public Choice best(CostModel costModel, Deadline deadline) {
     List<SetBounds> affordable = affordable(costModel);
     SetBounds best =
-        Collections.min(
-            affordable, Comparator.comparingDouble(setBounds -> setBounds.width().max()));
+        Collections.min(affordable, Comparator.comparingDouble(result -> result.width().max()));
     Choice top =
         complete
             ? new Choice(
                 best,
+                affordable.stream().mapToDouble(result -> result.width().min()).min().orElseThrow(),
                 affordable.stream()
-                    .mapToDouble(setBounds -> setBounds.width().min())
-                    .min()
-                    .orElseThrow(),
-                affordable.stream()
-                    .mapToDouble(setBounds -> setBounds.potency().max())
+                    .mapToDouble(result -> result.potency().max())
                     .max()
                     .orElseThrow(),
                 true)
-            : new Choice(best, floor, Intervals.less(evaluator.whole().max(), floor), false);
+            : new Choice(
+                best, floor, Intervals.less(evaluator.bounds().width().max(), floor), false);
     return cheapest(costModel, best.width().max() + Choice.TIE, top, deadline);
   }
 
@@ -47,17 +44,17 @@ record EnumeratedSets(SetEvaluator evaluator, List<SetBounds> sets, boolean comp
     Comparator<SetBounds> preference = Comparator.comparing(SetBounds::set, costModel.preference());
     SetBounds first =
         affordable.stream()
-            .filter(setBounds -> setBounds.width().max() <= width)
+            .filter(result -> result.width().max() <= width)
             .min(preference)
-            .orElse(from.setBounds());
+            .orElse(from.bounds());
     boolean proved =
         complete
             && affordable.stream()
                 .noneMatch(
-                    setBounds ->
-                        setBounds.width().min() <= width
-                            && !setBounds.isExact()
-                            && preference.compare(setBounds, first) < 0);
+                    result ->
+                        result.width().min() <= width
+                            && !result.isExact()
+                            && preference.compare(result, first) < 0);
     return new Choice(
         complete ? first : Trimmer.trim(evaluator, costModel, first, width, deadline),
         from.floor(),
@@ -67,9 +64,7 @@ record EnumeratedSets(SetEvaluator evaluator, List<SetBounds> sets, boolean comp
 
   private List<SetBounds> affordable(CostModel costModel) {
     return sets.stream()
-        .filter(
-            setBounds ->
-                !setBounds.contradicted() && costModel.affords(costModel.bits(setBounds.set())))
+        .filter(result -> !result.contradicted() && costModel.affords(costModel.bits(result.set())))
         .toList();
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import potency.engine.internal.analysis.Deadline;
 import potency.engine.internal.analysis.TimeShares;
+import potency.engine.internal.evaluation.Rounds;
 import potency.engine.internal.evaluation.SetBounds;
 import potency.engine.internal.evaluation.SetEvaluator;
 import potency.study.Candidate;
@@ -24,16 +25,20 @@ final class Enumeration {
   static EnumeratedSets of(SetEvaluator evaluator, CostModel costModel, Deadline deadline) {
     List<List<Candidate>> sets = new ArrayList<>();
     boolean listed = list(costModel, MOST_SETS, sets, deadline.share(TimeShares.LISTING_SETS));
-    evaluator.work(sets, deadline.share(TimeShares.SOLVING_LISTED_SETS));
+    Rounds.work(evaluator, sets, deadline.share(TimeShares.SOLVING_LISTED_SETS));
     // Going through very many untried sets would delay an answer that is already due.
     Stream<List<Candidate>> reached =
-        sets.size() > MANY_SETS ? sets.stream().takeWhile(evaluator::hasTried) : sets.stream();
-    List<SetBounds> solvedSets = reached.map(evaluator::known).toList();
+        sets.size() > MANY_SETS
+            ? sets.stream().takeWhile(evaluator.cache()::hasTried)
+            : sets.stream();
+    List<SetBounds> solved = reached.map(evaluator.cache()::get).toList();
     boolean complete =
-        listed && solvedSets.size() == sets.size() && sets.stream().allMatch(evaluator::hasTried);
+        listed
+            && solved.size() == sets.size()
+            && sets.stream().allMatch(evaluator.cache()::hasTried);
     return new EnumeratedSets(
         evaluator,
-        solvedSets,
+        solved,
         complete,
         complete
             ? 0

@@ -8,16 +8,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import potency.engine.Bracket;
+import potency.engine.internal.analysis.Intervals;
 import potency.engine.internal.evaluation.SetEvaluator;
 import potency.study.Candidate;
 
 /** Finds groups of candidates between which potencies and costs both add up. */
 final class Groups {
+  /** The share of the present width that may be in doubt. */
+  private static final double NEARLY_CLOSED = 0.01;
+
   private Groups() {}
 
-  /** The groups, each in the market's order; just one if the market does not fall apart. */
+  /** The groups, each in the cost model's order; just one if the cost model does not fall apart. */
   static List<List<Candidate>> of(SetEvaluator evaluator, CostModel costModel) {
-    if (!Double.isFinite(evaluator.whole().max()) || !costsAddUp(costModel)) {
+    Bracket present = evaluator.bounds().width();
+    // A knapsack adds up proved potencies, which wide open bounds leave at zero.
+    if (!Double.isFinite(present.max())
+        || Intervals.gap(present) > NEARLY_CLOSED * present.max() + Bracket.TOLERANCE
+        || !costsAddUp(costModel)) {
       return List.of(costModel.candidates());
     }
     Set<Candidate> offered = Set.copyOf(costModel.candidates());

@@ -16,7 +16,7 @@ import potency.program.Sum;
 import potency.program.Termination;
 import potency.program.Unknown;
 
-/** Solves a cover as an integer program. */
+/** Solves the master problem as an integer program. */
 final class HittingSetProgram {
   private final HittingSetMaster master;
   private final CostModel costModel;

@@ -7,8 +7,9 @@ import java.util.Optional;
 import potency.engine.internal.analysis.Tolerances;
 
 /**
- * Solves a cover depth first, within a number of steps: it branches on the unmet cut that has the
- * fewest affordable members. With discounts it may miss a solution, and so proves nothing.
+ * Solves the master problem depth first, within a number of steps: it branches on the unmet cut
+ * that has the fewest affordable members. With discounts it may miss a solution, and so proves
+ * nothing.
  */
 final class HittingSetSearch {
   private final HittingSetMaster master;

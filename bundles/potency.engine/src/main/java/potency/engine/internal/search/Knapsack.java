@@ -171,23 +171,23 @@ final class Knapsack implements Search {
   @Override
   public Choice best(CostModel costModel, Deadline deadline) {
     double most = affordable(costModel).mapToDouble(Combination::potency).max().orElseThrow();
-    double ceiling = Math.min(evaluator.whole().max(), most + shortfall);
+    double ceiling = Math.min(evaluator.bounds().width().max(), most + shortfall);
     return new Choice(
         first(costModel, most - Choice.TIE).orElseThrow(),
-        Intervals.less(evaluator.whole().min(), ceiling),
+        Intervals.less(evaluator.bounds().width().min(), ceiling),
         ceiling,
         shortfall <= Bracket.TOLERANCE);
   }
 
   @Override
   public Choice cheapest(CostModel costModel, double width, Choice from, Deadline deadline) {
-    SetBounds setBounds =
-        first(costModel, evaluator.whole().max() - width).orElse(from.setBounds());
+    SetBounds result =
+        first(costModel, evaluator.bounds().width().max() - width).orElse(from.bounds());
     return new Choice(
-        setBounds,
+        result,
         from.floor(),
         from.ceiling(),
-        shortfall <= Bracket.TOLERANCE && evaluator.whole().isExact());
+        shortfall <= Bracket.TOLERANCE && evaluator.bounds().width().isExact());
   }
 
   private Stream<Combination> affordable(CostModel costModel) {
@@ -205,7 +205,7 @@ final class Knapsack implements Search {
                 set.or(whole.bits(link.last()));
               }
               evaluator.consistency().vouch(whole.members(set));
-              return evaluator.known(whole.members(set));
+              return evaluator.cache().get(whole.members(set));
             });
   }
 }

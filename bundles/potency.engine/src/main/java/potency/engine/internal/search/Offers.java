@@ -27,14 +27,11 @@ record Offers(List<SetBounds> sets, double shortfall) {
     if (!CutSearch.suits(evaluator, costModel)) {
       EnumeratedSets enumerated = Enumeration.of(evaluator, costModel, deadline);
       List<SetBounds> sets =
-          enumerated.sets().stream().filter(setBounds -> !setBounds.contradicted()).toList();
+          enumerated.sets().stream().filter(result -> !result.contradicted()).toList();
       double shortfall =
           enumerated.complete()
-              ? sets.stream()
-                  .mapToDouble(setBounds -> Intervals.gap(setBounds.potency()))
-                  .max()
-                  .orElse(0)
-              : Intervals.less(evaluator.whole().max(), enumerated.floor());
+              ? sets.stream().mapToDouble(result -> Intervals.gap(result.potency())).max().orElse(0)
+              : Intervals.less(evaluator.bounds().width().max(), enumerated.floor());
       return new Offers(sets, shortfall);
     }
     return byCuts(evaluator, costModel, deadline);
@@ -44,19 +41,19 @@ record Offers(List<SetBounds> sets, double shortfall) {
   private static Offers byCuts(SetEvaluator evaluator, CostModel costModel, Deadline deadline) {
     CutSearch search = new CutSearch(evaluator);
     Map<List<Candidate>, SetBounds> found = new LinkedHashMap<>();
-    found.put(List.of(), evaluator.known(List.of()));
+    found.put(List.of(), evaluator.cache().get(List.of()));
     Set<List<Double>> visited = new HashSet<>();
     Deque<CostModel> waiting = new ArrayDeque<>(List.of(costModel));
-    double highest = evaluator.whole().max();
+    double highest = evaluator.bounds().width().max();
     double shortfall = 0;
     while (!waiting.isEmpty() && !deadline.passed()) {
       CostModel budget = waiting.removeFirst();
       Choice choice = search.best(budget, deadline.share(TimeShares.ONE_OF_TWO_SEARCHES));
       highest = visited.isEmpty() ? choice.ceiling() : highest;
-      found.put(choice.set(), choice.setBounds());
+      found.put(choice.set(), choice.bounds());
       shortfall =
           Math.max(
-              shortfall, Math.min(highest, choice.ceiling()) - choice.setBounds().potency().min());
+              shortfall, Math.min(highest, choice.ceiling()) - choice.bounds().potency().min());
       double[] cost = budget.cost(choice.set());
       for (int resource = 0; resource < cost.length; resource++) {
         CostModel less = budget.below(resource, cost[resource]);

@@ -2,7 +2,9 @@ package potency.engine.internal.search;
 
 import potency.engine.internal.analysis.Deadline;
 
-/** A way to pick a set. Each market is the one that it was made for, or that with lower limits. */
+/**
+ * A way to pick a set. Each cost model is the one that it was made for, or that with lower limits.
+ */
 interface Search {
   /** The most potent affordable set, and among those a cheapest. */
   Choice best(CostModel costModel, Deadline deadline);

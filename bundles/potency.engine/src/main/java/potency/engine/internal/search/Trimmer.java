@@ -17,10 +17,10 @@ final class Trimmer {
   static SetBounds trim(
       SetEvaluator evaluator,
       CostModel costModel,
-      SetBounds setBounds,
+      SetBounds result,
       double width,
       Deadline deadline) {
-    SetBounds kept = setBounds;
+    SetBounds kept = result;
     // Dropping one member of a discount can make another idle, so go round until none goes.
     for (int size = Integer.MAX_VALUE; kept.set().size() < size; ) {
       size = kept.set().size();

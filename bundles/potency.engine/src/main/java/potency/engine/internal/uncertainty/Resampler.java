@@ -27,14 +27,15 @@ public final class Resampler {
         study.tables().stream()
             .map(table -> table.kind() == Table.Kind.SHARES ? table : redraw(table, random))
             .toList();
-    return new Study(
-        study.graph(),
-        tables,
-        study.known(),
-        study.query(),
-        study.queryLine(),
-        study.candidates(),
-        study.pricing());
+    return study.withTables(tables);
+  }
+
+  /** The units in some cells of a sample; for survey weights, Kish's effective size. */
+  static double effectiveSize(Table table, List<Table.Cell> cells) {
+    double weight = cells.stream().mapToDouble(Table.Cell::weight).sum();
+    return table.kind() == Table.Kind.COUNTS
+        ? weight
+        : weight * weight / cells.stream().mapToDouble(Table.Cell::squares).sum();
   }
 
   private static Table redraw(Table table, RandomGenerator random) {
@@ -54,11 +55,7 @@ public final class Resampler {
     for (List<Table.Cell> arm : arms.values()) {
       double weight = arm.stream().mapToDouble(Table.Cell::weight).sum();
       // Survey weights become counts of Kish's effective sample size.
-      double size =
-          table.kind() == Table.Kind.COUNTS
-              ? weight
-              : weight * weight / arm.stream().mapToDouble(Table.Cell::squares).sum();
-      double left = Math.max(1, Math.rint(size));
+      double left = Math.max(1, Math.rint(effectiveSize(table, arm)));
       for (int at = 0; at < arm.size() && left > 0; at++) {
         Table.Cell cell = arm.get(at);
         double count = at == arm.size() - 1 ? left : binomial(left, cell.weight() / weight, random);
@@ -73,15 +70,15 @@ public final class Resampler {
         table.columns(), table.randomised(), table.given(), cells, Table.Kind.COUNTS, table.line());
   }
 
-  private static double binomial(double solvedSets, double chance, RandomGenerator random) {
+  private static double binomial(double trials, double chance, RandomGenerator random) {
     if (chance >= 1 || chance < 0) {
-      return solvedSets;
+      return trials;
     }
-    if (solvedSets < Integer.MAX_VALUE) {
-      return new BinomialDistribution(random, (int) solvedSets, chance).sample();
+    if (trials < Integer.MAX_VALUE) {
+      return new BinomialDistribution(random, (int) trials, chance).sample();
     }
     double draw =
-        solvedSets * chance + random.nextGaussian() * Math.sqrt(solvedSets * chance * (1 - chance));
-    return Math.max(0, Math.min(solvedSets, Math.rint(draw)));
+        trials * chance + random.nextGaussian() * Math.sqrt(trials * chance * (1 - chance));
+    return Math.max(0, Math.min(trials, Math.rint(draw)));
   }
 }

@@ -6,13 +6,15 @@ import java.util.concurrent.atomic.AtomicInteger;
 import potency.engine.Bounds;
 import potency.engine.Bracket;
 import potency.engine.Design;
+import potency.engine.Options;
 import potency.engine.Sensitivity;
 import potency.engine.internal.analysis.Deadline;
 import potency.engine.internal.analysis.Refuted;
 import potency.engine.internal.analysis.TimeShares;
+import potency.engine.internal.analysis.Workers;
 import potency.engine.internal.evaluation.Context;
+import potency.engine.internal.evaluation.Rounds;
 import potency.engine.internal.evaluation.SetBounds;
-import potency.engine.internal.evaluation.Workers;
 import potency.engine.internal.search.Designer;
 import potency.engine.internal.search.Planner;
 import potency.study.Candidate;
@@ -21,6 +23,9 @@ import potency.study.StudyFault;
 
 /** Answers a study again with each single edge or hidden cause that its graph leaves out. */
 public final class SensitivityAnalysis {
+  /** Each takes a whole design, so more could not be tried within any usual limit. */
+  private static final int MOST_TRIED = 100_000;
+
   private final Planner planner;
   private final Study study;
   private final Bounds bounds;
@@ -34,16 +39,19 @@ public final class SensitivityAnalysis {
     this.study = study;
     this.bounds = bounds;
     this.chosen = chosen;
-    additions = new Additions(study, planner.options().confidence().isEmpty());
+    additions = new Additions(study);
   }
 
   public Sensitivity run(Deadline deadline) {
-    List<Sensitivity.Addition> all = additions.all();
-    List<Sensitivity.Addition> tried =
-        all.stream()
-            .filter(addition -> !planner.options().pruning() || additions.mayMatter(addition))
-            .toList();
-    int threads = planner.options().threads();
+    planner.progress().enter("sensitivity", "Trying other graphs");
+    Options options = planner.options();
+    Additions.Scope scope =
+        options.pruning()
+            ? additions.mattering(options.confidenceFor(study).isEmpty())
+            : additions.all();
+    long mattering = additions.count(scope);
+    List<Sensitivity.Addition> tried = additions.list(scope, MOST_TRIED, deadline);
+    int threads = options.threads();
     List<Sensitivity.Change> solved =
         Workers.map(
             tried.size(),
@@ -66,15 +74,19 @@ public final class SensitivityAnalysis {
     return new Sensitivity(
         changes,
         solved.size() - changes.size(),
-        all.size() - tried.size(),
-        tried.size() - solved.size());
+        capped(additions.count(additions.all()) - mattering),
+        capped(mattering - solved.size()));
+  }
+
+  private static int capped(long count) {
+    return (int) Math.min(count, Integer.MAX_VALUE);
   }
 
   private Sensitivity.Change change(Sensitivity.Addition addition, Deadline deadline) {
     try {
       Designer designer = planner.forVariants().designer(additions.apply(addition), deadline);
       Design design = designer.design(false, deadline.share(TimeShares.VARIANT_DESIGN));
-      SetBounds earlier = designer.evaluator().settle(List.of(chosen), deadline).get(0);
+      SetBounds earlier = Rounds.settle(designer.evaluator(), List.of(chosen), deadline).get(0);
       Bounds after = designer.evaluator().bounds().range().bounds();
       boolean chooses = !study.candidates().isEmpty();
       return new Sensitivity.Change(
