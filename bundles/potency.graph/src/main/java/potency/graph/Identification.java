@@ -2,6 +2,7 @@ package potency.graph;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.IntPredicate;
 
@@ -116,6 +117,17 @@ public final class Identification {
   /** The ID algorithm: whether the distribution of the outcomes is known when others are set. */
   public boolean identifiesEffect(BitSet set, BitSet outcomes) {
     return parts(ancestors(outcomes, set)).stream().allMatch(this::identifies);
+  }
+
+  /** The ID algorithm: whether the distribution of the outcomes is known when others are set. */
+  public boolean identifiesEffect(Collection<Variable> set, Collection<Variable> outcomes) {
+    return identifiesEffect(bits(set), bits(outcomes));
+  }
+
+  private static BitSet bits(Collection<Variable> variables) {
+    BitSet bits = new BitSet();
+    variables.forEach(variable -> bits.set(variable.index()));
+    return bits;
   }
 
   /** The state of a traversal that visits each allowed variable once. */

@@ -22,6 +22,9 @@ final class VariableElimination {
   private static final int MOST_PATHS = 300_000;
   private static final long MOST_STEPS = 5_000_000;
 
+  /** A step copies a path, so on a long ancestry few steps take long. */
+  private static final int STEPS_BETWEEN_LOOKS = 256;
+
   /** The values that later copies will read, and the atom so far of each part. */
   private static final class Path {
     final int[] values;
@@ -102,7 +105,7 @@ final class VariableElimination {
       throw new IllegalArgumentException(
           "No value is given for " + event.outcome().variable() + ".");
     }
-    return (event.value() == value) == (event.test() == Event.Test.IS);
+    return event.holds(value);
   }
 
   Polynomial polynomial() {
@@ -126,7 +129,7 @@ final class VariableElimination {
   private void extend(Path path, double weight, int place, Map<Path, Double> longer) {
     Twins.Twin twin = twins.get(place);
     int district = admg.district(twin.variable());
-    boolean late = ++steps % 4096 == 0 && deadline.passed();
+    boolean late = ++steps % STEPS_BETWEEN_LOOKS == 0 && deadline.passed();
     if (late
         || steps > MOST_STEPS
         || (long) longer.size() * Math.max(32, twins.size()) > 32L * MOST_PATHS) {

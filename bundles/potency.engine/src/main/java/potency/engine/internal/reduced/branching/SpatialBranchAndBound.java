@@ -68,7 +68,7 @@ final class SpatialBranchAndBound {
 
   /** No model beats this; it is minus infinity if there is none. */
   double bound() {
-    return Math.max(closed, open.isEmpty() ? incumbent.value() : open.peek().bound());
+    return open.isEmpty() ? closed : Math.max(closed, open.peek().bound());
   }
 
   boolean canImprove() {
