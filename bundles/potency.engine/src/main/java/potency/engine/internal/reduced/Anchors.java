@@ -62,7 +62,7 @@ final class Anchors {
                         }
                       });
             });
-    return new Problem(problem.objective(), rules, problem.blocks());
+    return new Problem(problem.objective(), rules, problem.blocks(), problem.limits());
   }
 
   private static boolean isIdle(Problem problem, Map<Atom, Double> shares, BitSet partners) {
@@ -74,7 +74,26 @@ final class Anchors {
             formula.whole().atoms().noneMatch(affected)
                 && formula.fractions().stream()
                     .allMatch(fraction -> isGiven(fraction, shares.keySet(), affected));
+    // A likelihood of cells that hold the root factorises into its shares and the rest.
+    Predicate<Formula> factorises =
+        cell ->
+            unmoved.test(cell)
+                || (cell.isLinear()
+                    && shares.keySet().stream()
+                        .anyMatch(
+                            value ->
+                                cell.atoms()
+                                    .allMatch(atom -> atom.on(value.variables()).equals(value))));
     return unmoved.test(problem.objective())
+        && problem.limits().stream()
+            .allMatch(
+                limit ->
+                    limit.sides().stream()
+                            .flatMap(side -> side.present().formulas())
+                            .allMatch(factorises)
+                        && limit.arms().stream()
+                            .flatMap(arm -> arm.cells(Atom.copyOf(block)).stream())
+                            .allMatch(unmoved))
         && problem.rules().stream()
             .allMatch(
                 rule ->

@@ -1,6 +1,7 @@
 package potency.engine.internal.reduced;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,12 +35,18 @@ final class Coupling {
       return Part.bounds(before, 0).width();
     }
 
+    /** Whether it is proved that no model keeps the demands and defines the query. */
+    boolean isInfeasible() {
+      return programs().anyMatch(Maximisation::isInfeasible);
+    }
+
     Bracket widthAfter() {
+      if (isInfeasible()) {
+        return new Bracket(coupled.isPresent() ? 0 : widthBefore().min(), widthBefore().max());
+      }
       Bracket own =
           coupled
-              .map(
-                  program ->
-                      program.isInfeasible() ? widthBefore() : new Bracket(0, program.outer()))
+              .map(program -> new Bracket(0, program.outer()))
               .orElseGet(() -> Part.bounds(after, 0).width());
       double least = coupled.map(program -> Math.max(0, program.inner())).orElse(own.min());
       return new Bracket(least, Math.max(least, Math.min(own.max(), widthBefore().max())));
@@ -57,6 +64,8 @@ final class Coupling {
     Links links = context.evidence.links();
     query.forEach(part -> links.tie(part.districts));
     constraints.formulas().forEach(formula -> links.tie(formula.districts()));
+    BitSet armDistricts = constraints.armDistricts(context.evidence);
+    links.tie(armDistricts);
     Map<Integer, List<Part>> parts = links.sort(query, part -> part.districts);
     Map<Integer, List<Rule>> agreements =
         links.sort(constraints.agreements(), rule -> rule.formula().districts());
@@ -69,15 +78,23 @@ final class Coupling {
               List<Part> own = parts.getOrDefault(group, List.of());
               CouplingConstraints tied =
                   new CouplingConstraints(
-                      own.isEmpty() ? List.of() : agreements.getOrDefault(group, List.of()),
-                      assumptions.getOrDefault(group, List.of()),
-                      true);
-              if (!tied.agreements().isEmpty()) {
+                          own.isEmpty() ? List.of() : agreements.getOrDefault(group, List.of()),
+                          assumptions.getOrDefault(group, List.of()),
+                          !own.isEmpty()
+                                  && !armDistricts.isEmpty()
+                                  && group == links.group(armDistricts)
+                              ? constraints.arms()
+                              : List.of(),
+                          true)
+                      .defined(context);
+              if (tied.couples()) {
                 groups.add(
                     new Group(
                         own,
                         tied,
-                        Optional.of(context.maximise(difference(own), tied.coupled())),
+                        Optional.of(
+                            context.maximise(
+                                context.coupled(difference(own), tied, List.of(), new BitSet()))),
                         List.of()));
               } else if (!tied.assumptions().isEmpty()) {
                 groups.add(
@@ -163,22 +180,21 @@ final class Coupling {
 
   /** Whether the set's assumptions are proved to contradict the evidence or each other. */
   boolean isContradictory(Deadline deadline) {
-    for (Group group : groups) {
-      if (!group.constraints().assumptions().isEmpty()
-          && group.programs().anyMatch(Maximisation::isInfeasible)) {
-        if (group.constraints().agreements().stream()
-            .allMatch(rule -> rule.formula().guards().isEmpty())) {
-          return true;
-        }
-        // The assumptions may only have left a revealed conditional undefined.
-        Maximisation alone = context.maximise(Formula.ZERO, group.constraints().assumptions());
-        alone.relax(deadline);
-        if (alone.isInfeasible()) {
-          return true;
-        }
-      }
-    }
-    return false;
+    // The assumptions may only have left the query or a revealed ratio undefined.
+    return groups.stream()
+        .filter(group -> !group.constraints().assumptions().isEmpty() && group.isInfeasible())
+        .anyMatch(
+            group ->
+                Stream.concat(
+                            Stream.of(sum(group.before())),
+                            group.constraints().agreements().stream().map(Rule::formula))
+                        .allMatch(formula -> formula.guards().isEmpty())
+                    || context.provesImpossible(group.constraints().assumptions(), deadline));
+  }
+
+  /** Whether it is proved that no model keeps the demands and defines the query. */
+  boolean isInfeasible() {
+    return groups.stream().anyMatch(Group::isInfeasible);
   }
 
   Bracket width() {

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import potency.engine.internal.analysis.Deadline;
@@ -17,6 +18,8 @@ import potency.engine.internal.reduced.algebra.Formula;
 import potency.engine.internal.reduced.algebra.Polynomial;
 import potency.engine.internal.reduced.algebra.Rule;
 import potency.engine.internal.reduced.algebra.TooLarge;
+import potency.engine.internal.reduced.evidence.Evidence;
+import potency.engine.internal.reduced.evidence.PlannedArm;
 import potency.study.Candidate;
 import potency.study.Message;
 import potency.study.Quantities;
@@ -27,14 +30,19 @@ import potency.study.Quantity;
  *
  * @param agreements that they agree on each revealed quantity that the evidence leaves open
  * @param assumptions that the first, and likewise the second, keep these rules
+ * @param arms the samples that it will draw, some outcome of which must leave both standing
  * @param whole false if something was too large to expand, and is missing
  */
-record CouplingConstraints(List<Rule> agreements, List<Rule> assumptions, boolean whole) {
+record CouplingConstraints(
+    List<Rule> agreements, List<Rule> assumptions, List<PlannedArm> arms, boolean whole) {
   static CouplingConstraints of(Candidate candidate, AnalysisContext context, Deadline deadline) {
     Expander expander = context.evidence.expander();
     Set<Rule> agreements = new LinkedHashSet<>();
     List<Rule> assumptions = new ArrayList<>();
     try {
+      if (candidate.size().isPresent() && context.plain.isPresent()) {
+        return SizedArms.of(candidate, context, deadline);
+      }
       candidate
           .assumes()
           .forEach(constraint -> assumptions.add(expander.rule(constraint, deadline)));
@@ -61,7 +69,7 @@ record CouplingConstraints(List<Rule> agreements, List<Rule> assumptions, boolea
           agreements.add(Rule.equal(formula.minus(formula.inCopy(1)), 0));
         }
       }
-      return new CouplingConstraints(List.copyOf(agreements), assumptions, true);
+      return new CouplingConstraints(List.copyOf(agreements), assumptions, List.of(), true);
     } catch (TooLarge e) {
       if (!deadline.passed()) {
         context.note(
@@ -73,7 +81,7 @@ record CouplingConstraints(List<Rule> agreements, List<Rule> assumptions, boolea
                     + ", so its potency is only bracketed.",
                 candidate.line()));
       }
-      return new CouplingConstraints(List.copyOf(agreements), assumptions, false);
+      return new CouplingConstraints(List.copyOf(agreements), assumptions, List.of(), false);
     }
   }
 
@@ -83,11 +91,52 @@ record CouplingConstraints(List<Rule> agreements, List<Rule> assumptions, boolea
         : new CouplingConstraints(
             all.stream().flatMap(each -> each.agreements.stream()).distinct().toList(),
             all.stream().flatMap(each -> each.assumptions.stream()).distinct().toList(),
+            all.stream().flatMap(each -> each.arms.stream()).toList(),
             all.stream().allMatch(CouplingConstraints::whole));
   }
 
+  /** Whether it holds the two models together. */
+  boolean couples() {
+    return !agreements.isEmpty() || !arms.isEmpty();
+  }
+
   Stream<Formula> formulas() {
-    return Stream.concat(agreements.stream(), assumptions.stream()).map(Rule::formula);
+    return Stream.concat(
+        Stream.concat(agreements.stream(), assumptions.stream()).map(Rule::formula),
+        arms.stream().flatMap(arm -> arm.cells().stream()));
+  }
+
+  /** The districts that share one limit on the deviance with the arms; none without arms. */
+  BitSet armDistricts(Evidence evidence) {
+    BitSet districts = arms.isEmpty() ? new BitSet() : evidence.sampled();
+    arms.forEach(arm -> arm.cells().forEach(cell -> districts.or(cell.districts())));
+    return districts;
+  }
+
+  /** This without the agreements on some ratios. */
+  CouplingConstraints without(Predicate<Polynomial> denominator) {
+    return new CouplingConstraints(
+        agreements.stream()
+            .filter(rule -> rule.formula().guards().stream().noneMatch(denominator))
+            .toList(),
+        assumptions,
+        arms,
+        whole);
+  }
+
+  /** This without the agreements on ratios that the assumptions are proved to leave undefined. */
+  CouplingConstraints defined(AnalysisContext context) {
+    Map<Polynomial, Boolean> vanishes = new HashMap<>();
+    return assumptions.isEmpty()
+        ? this
+        : without(
+            guard ->
+                vanishes.computeIfAbsent(
+                    guard.inCopy(0),
+                    key ->
+                        key.range().min() >= 0
+                            && context.provesAtMost(
+                                key, 10 * Tolerances.VANISHING, assumptions, context.deadline)));
   }
 
   BitSet districts() {
@@ -108,7 +157,7 @@ record CouplingConstraints(List<Rule> agreements, List<Rule> assumptions, boolea
 
   /** Whether two models fail these demands, or are not known to meet them. */
   boolean separates(JointModel first, JointModel second) {
-    if (!whole) {
+    if (!whole || !arms.isEmpty()) {
       return true;
     }
     ToDoubleFunction<Atom> probability =

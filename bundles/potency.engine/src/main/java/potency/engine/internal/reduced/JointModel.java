@@ -1,5 +1,6 @@
 package potency.engine.internal.reduced;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +13,8 @@ import potency.engine.internal.analysis.Deadline;
 import potency.engine.internal.reduced.algebra.Atom;
 import potency.engine.internal.reduced.algebra.IndexedAdmg;
 import potency.engine.internal.reduced.algebra.TooLarge;
+import potency.engine.internal.reduced.evidence.DevianceLimit;
+import potency.engine.internal.reduced.evidence.Likelihood;
 import potency.engine.internal.reduced.witness.BlockModel;
 import potency.engine.internal.reduced.witness.Description;
 import potency.study.Quantity;
@@ -32,6 +35,21 @@ final class JointModel implements Analysis.Witness {
     this.copy = copy;
     this.context = context;
     this.deadline = deadline;
+  }
+
+  /** Completed within the time of the whole analysis. */
+  JointModel(Map<Integer, BlockModel> models, int copy, AnalysisContext context) {
+    this(models, copy, context, context::completionDeadline);
+  }
+
+  /** What the samples leave of the likelihood's cut-off in this model. */
+  double slack(Likelihood likelihood) {
+    BitSet districts = new BitSet();
+    models.keySet().stream()
+        .filter(block -> Atom.copyOf(block) == copy)
+        .forEach(block -> districts.set(Atom.districtOf(block)));
+    DevianceLimit.Side side = likelihood.side(districts, 0, 1);
+    return side.most() - side.present().value(this::probability);
   }
 
   private Optional<BlockModel> own(int district) {
@@ -72,6 +90,9 @@ final class JointModel implements Analysis.Witness {
 
   @Override
   public Optional<CausalModel> model() {
+    if (!context.ownGraph) {
+      return Optional.empty();
+    }
     IndexedAdmg admg = context.evidence.admg();
     Deadline limit = deadline.get();
     List<BlockModel> all =

@@ -1,6 +1,5 @@
 package potency.engine.internal.reduced;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
@@ -34,24 +33,37 @@ import potency.study.Study;
 final class StudyAnalysis implements Analysis {
   private static final int MOST_COUPLINGS = 48;
 
+  /** More than any witness may pass its limit on the deviance. */
+  private static final double SLACK_ERROR = 1e-3;
+
   private final AnalysisContext context;
   private final Query query;
 
   /** Under a confidence region, the same study with its samples taken as exact. */
   private final Optional<StudyAnalysis> plain;
 
-  /** Expansions are kept, so they get the time of the whole analysis and not that of one call. */
-  private final Deadline expansionDeadline;
-
   private final Map<Candidate, CouplingConstraints> constraints = new ConcurrentHashMap<>();
   private final Map<Set<Candidate>, Coupling> couplings = new LinkedHashMap<>(16, 0.75f, true);
 
-  StudyAnalysis(
-      Study study, AnalysisContext context, Optional<StudyAnalysis> plain, Deadline deadline) {
+  StudyAnalysis(Study study, AnalysisContext context, Optional<StudyAnalysis> plain) {
     this.context = context;
     this.plain = plain;
-    query = new Query(study, context, deadline);
-    expansionDeadline = deadline;
+    query = new Query(study, context, context.deadline);
+    context.noteTies(study.queryLine());
+  }
+
+  /** Whether it is proved that no model of the samples, taken as exact, keeps some constraints. */
+  boolean misses(List<Constraint> assumed, Deadline deadline) {
+    AnalysisContext exact = context.plain.orElse(context);
+    try {
+      return exact.provesImpossible(
+          assumed.stream()
+              .map(constraint -> exact.evidence.expander().rule(constraint, deadline))
+              .toList(),
+          deadline);
+    } catch (TooLarge e) {
+      return false;
+    }
   }
 
   @Override
@@ -106,7 +118,7 @@ final class StudyAnalysis implements Analysis {
   private CouplingConstraints constraints(Candidate candidate) {
     CouplingConstraints known = constraints.get(candidate);
     if (known == null) {
-      known = CouplingConstraints.of(candidate, context, expansionDeadline);
+      known = CouplingConstraints.of(candidate, context, context.deadline);
       constraints.put(candidate, known);
     }
     return known;
@@ -119,13 +131,15 @@ final class StudyAnalysis implements Analysis {
   /** Under a confidence region, leaves out what could only narrow the sampling error. */
   private List<Candidate> informative(List<Candidate> set) {
     return plain
+        .filter(exact -> set.stream().anyMatch(member -> member.size().isEmpty()))
         .map(
             exact -> {
               BitSet touched = exact.coupling(set).constraints().districts();
               return set.stream()
                   .filter(
                       candidate ->
-                          !candidate.assumes().isEmpty()
+                          candidate.size().isPresent()
+                              || !candidate.assumes().isEmpty()
                               || !exact.constraints(candidate).whole()
                               || exact.constraints(candidate).districts().intersects(touched))
                   .toList();
@@ -162,9 +176,24 @@ final class StudyAnalysis implements Analysis {
       return Optional.of(
           set.stream().allMatch(this::pins) && !everywhere ? Bracket.of(0) : query.anyWidth());
     }
-    return coupling.isContradictory(deadline)
-        ? Optional.empty()
-        : Optional.of(answer.apply(coupling));
+    if (coupling.isContradictory(deadline)) {
+      return Optional.empty();
+    }
+    if (coupling.isInfeasible()) {
+      set.stream()
+          .filter(member -> !member.assumes().isEmpty())
+          .findFirst()
+          .ifPresent(member -> context.note(undefinedUnder(member)));
+    }
+    return Optional.of(answer.apply(coupling));
+  }
+
+  static Message undefinedUnder(Candidate member) {
+    return Message.warning(
+        "A set with '"
+            + member.name()
+            + "' may leave the query undefined, as its condition or denominator is then zero. Such a set is promised no gain.",
+        member.line());
   }
 
   @Override
@@ -188,9 +217,7 @@ final class StudyAnalysis implements Analysis {
   public Optional<Witness> widest(List<Candidate> set, Deadline deadline) {
     Coupling coupling = coupling(set);
     coupling.advance(true, deadline, () -> false);
-    return coupling
-        .widest()
-        .map(models -> new JointModel(models, 0, context, AnalysisContext::backgroundDeadline));
+    return coupling.widest().map(models -> new JointModel(models, 0, context));
   }
 
   @Override
@@ -232,54 +259,86 @@ final class StudyAnalysis implements Analysis {
                               .filter(
                                   other ->
                                       !pins(other) && constraints(other).separates(first, second))
-                              .toList()))
+                              .toList(),
+                          models(first, second)))
                   : Optional.empty();
             });
+  }
+
+  /** Empty too if a model lies only within a cut-off that ties have raised. */
+  private Optional<Models> models(JointModel high, JointModel low) {
+    return context
+        .evidence
+        .likelihood()
+        .map(likelihood -> new Models(high, low, high.slack(likelihood), low.slack(likelihood)))
+        .filter(both -> Math.min(both.highSlack(), both.lowSlack()) > -SLACK_ERROR)
+        .map(
+            both ->
+                new Models(high, low, Math.max(0, both.highSlack()), Math.max(0, both.lowSlack())));
   }
 
   @Override
   public Optional<Boolean> straddles(
       List<Candidate> set, double below, double above, Deadline deadline) {
-    CouplingConstraints all = constraints(informative(set));
-    return query.formula.flatMap(
-        formula -> {
-          List<Rule> rules = new ArrayList<>(all.coupled());
-          rules.add(new Rule(formula.inCopy(1), Double.NEGATIVE_INFINITY, below));
-          Maximisation highest = context.maximise(formula, rules);
-          context.advance(
-              List.of(highest),
-              deadline,
-              () -> highest.inner() >= above || highest.outer() < above);
-          return highest.outer() < above
-              ? Optional.of(false)
-              : all.whole() && highest.inner() >= above ? Optional.of(true) : Optional.empty();
-        });
+    Coupling coupling = coupling(set);
+    if (set.stream().anyMatch(member -> !member.assumes().isEmpty())) {
+      coupling.relax(deadline);
+    }
+    if (query.formula.isEmpty() || coupling.isInfeasible()) {
+      return Optional.empty();
+    }
+    CouplingConstraints all = coupling.constraints();
+    Maximisation highest = highest(all, below, above, deadline);
+    if (highest.isInfeasible() && !all.without(guard -> true).equals(all)) {
+      // The models on the low side may only leave a revealed ratio undefined.
+      return Optional.of(false)
+          .filter(
+              no -> highest(all.without(guard -> true), below, above, deadline).outer() < above);
+    }
+    return highest.outer() < above
+        ? Optional.of(false)
+        : Optional.of(true)
+            .filter(yes -> constraints(informative(set)).whole() && highest.inner() >= above);
+  }
+
+  /** The greatest query in the first model, where the second has at most {@code below}. */
+  private Maximisation highest(
+      CouplingConstraints demands, double below, double above, Deadline deadline) {
+    Formula formula = query.formula.orElseThrow();
+    Rule low = new Rule(formula.inCopy(1), Double.NEGATIVE_INFINITY, below);
+    Maximisation highest =
+        context.maximise(context.coupled(formula, demands, List.of(low), new BitSet()));
+    context.advance(
+        List.of(highest), deadline, () -> highest.inner() >= above || highest.outer() < above);
+    return highest;
   }
 
   @Override
   public boolean pins(Candidate candidate) {
-    if (plain.isPresent()) {
+    if (plain.isPresent() && candidate.size().isEmpty()) {
       return plain.get().pins(candidate);
     }
     return candidate.assumes().isEmpty()
         && constraints(candidate).whole()
-        && constraints(candidate).agreements().isEmpty();
+        && !constraints(candidate).couples();
   }
 
   @Override
   public boolean isLinear(List<Candidate> set) {
     CouplingConstraints all = constraints(set);
     return all.whole()
+        && (plain.isEmpty() || set.stream().allMatch(member -> member.size().isEmpty()))
         && query.formula.filter(Formula::isLinear).isPresent()
         && all.agreements().stream().allMatch(rule -> rule.formula().isLinear())
         && Problem.of(context.evidence, query.formula.get(), all.coupled())
-            .isConvex(context.blocks, expansionDeadline);
+            .isConvex(context.blocks, context.deadline);
   }
 
   @Override
   public List<List<Candidate>> independentGroups(List<Candidate> candidates) {
     List<Candidate> open = candidates.stream().filter(candidate -> !pins(candidate)).toList();
     if (query.formula.isEmpty()
+        || (plain.isPresent() && open.stream().anyMatch(candidate -> candidate.size().isPresent()))
         || !open.stream().allMatch(candidate -> constraints(candidate).whole())) {
       return open.isEmpty() ? List.of() : List.of(open);
     }

@@ -56,8 +56,8 @@ public final class Reconciler {
   /**
    * @throws Refuted if the evidence contradicts the graph
    */
-  public Reconciler(Study study, IndexedAdmg admg, Analysis.Settings settings, Deadline deadline) {
-    this.admg = admg;
+  public Reconciler(Study study, Analysis.Settings settings, Deadline deadline) {
+    admg = new IndexedAdmg(study.graph());
     this.settings = settings;
     this.deadline = deadline;
     List<Misfit> pairwise = new ArrayList<>();
@@ -133,6 +133,18 @@ public final class Reconciler {
       }
     }
     return exact.with(new Likelihood(factors, level), tooLarge);
+  }
+
+  public boolean isProved() {
+    return true;
+  }
+
+  public boolean hasOwnGraph() {
+    return true;
+  }
+
+  public boolean isRough() {
+    return shares.keySet().stream().anyMatch(Stratum::isRough);
   }
 
   public boolean isSampled() {

@@ -10,6 +10,7 @@ import java.util.Set;
 import potency.engine.Bracket;
 import potency.engine.internal.analysis.Deadline;
 import potency.engine.internal.analysis.Intervals;
+import potency.engine.internal.analysis.Tolerances;
 import potency.engine.internal.reduced.algebra.Atom;
 import potency.engine.internal.reduced.algebra.Expander;
 import potency.engine.internal.reduced.algebra.Formula;
@@ -187,5 +188,10 @@ final class Stratum {
             .mapToDouble(Variable::size)
             .reduce(1, (a, b) -> a * b);
     return (int) Math.max(weights.length, Math.min(MOST_OUTCOMES, cells));
+  }
+
+  /** Whether sampling or rounding may have moved its shares. */
+  boolean isRough() {
+    return isSampled() || sum(roundings) > Tolerances.SAME_VALUE * total();
   }
 }
