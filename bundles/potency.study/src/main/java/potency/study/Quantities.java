@@ -2,9 +2,13 @@ package potency.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import potency.study.internal.Paraphrase;
 import potency.study.internal.Printer;
 import potency.study.internal.Wildcards;
+import potency.study.internal.WorldComparison;
+import potency.study.text.Quoting;
 
 /** Expands, takes apart and prints quantities. */
 public final class Quantities {
@@ -40,7 +44,7 @@ public final class Quantities {
     Wildcards wildcards = new Wildcards(quantity);
     if (wildcards.count() > MAX_CELLS) {
       throw new StudyFault(
-          "%s stands for more than %d cells. Measure fewer variables, or give some a value."
+          "%s stands for more than %s cells. Measure fewer variables, or give some a value."
               .formatted(text(quantity), MAX_CELLS),
           line);
     }
@@ -136,6 +140,25 @@ public final class Quantities {
     return operands.stream().flatMap(operand -> outcomes(operand).stream()).toList();
   }
 
+  /**
+   * The ways in which a variable in one world can compare so with itself in another. They exclude
+   * each other, so the probability of the comparison is the sum of theirs, and prints as one term.
+   */
+  public static List<List<Event>> cases(Outcome left, Event.Test test, Outcome right) {
+    if (!left.variable().equals(right.variable()) || test == Event.Test.EACH) {
+      throw new IllegalArgumentException("Only two worlds of one variable can be compared.");
+    }
+    return new WorldComparison(left, test, right).cases();
+  }
+
+  /**
+   * A noun phrase that says which value a query compares with which. Only a term about an
+   * intervention, the difference or ratio of two, and an odds ratio have one.
+   */
+  public static Optional<String> inWords(Quantity query) {
+    return Paraphrase.of(query);
+  }
+
   /** A quantity in the study language. */
   public static String text(Quantity quantity) {
     return Printer.quantity(quantity);
@@ -162,11 +185,11 @@ public final class Quantities {
 
   /** A name in the study language: in backticks where it needs them. */
   public static String name(String name) {
-    return Printer.name(name);
+    return Quoting.name(name);
   }
 
-  /** A value in the study language: an integer, or else a name. */
+  /** A value in the study language: a number, or else a name. */
   public static String value(String value) {
-    return Printer.value(value);
+    return Quoting.value(value);
   }
 }

@@ -25,7 +25,7 @@ public sealed interface Quantity {
     }
   }
 
-  /** The mean of an outcome whose values are integers, given all the conditions. */
+  /** The mean of an outcome whose values are numbers, given all the conditions. */
   record Mean(Outcome outcome, List<Event> conditions) implements Quantity {
     public Mean {
       conditions = List.copyOf(conditions);

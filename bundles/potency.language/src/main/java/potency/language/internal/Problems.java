@@ -81,12 +81,12 @@ public final class Problems {
     if (problem.isError()) {
       found.add(problem);
       if (++errors == MAX_ERRORS) {
-        noteLimit("Checking stopped after %d errors.".formatted(MAX_ERRORS));
+        noteLimit("Checking stopped after %s errors.".formatted(MAX_ERRORS));
       }
     } else if (++warnings <= MAX_WARNINGS) {
       found.add(problem);
     } else if (warnings == MAX_WARNINGS + 1) {
-      noteLimit("Only the first %d warnings are listed.".formatted(MAX_WARNINGS));
+      noteLimit("Only the first %s warnings are listed.".formatted(MAX_WARNINGS));
     }
   }
 

@@ -2,34 +2,20 @@ package potency.study.internal;
 
 import static java.util.stream.Collectors.joining;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.StringJoiner;
 import potency.graph.Variable;
 import potency.study.Event;
 import potency.study.Outcome;
 import potency.study.Quantities;
 import potency.study.Quantity;
 import potency.study.Setting;
+import potency.study.text.Quoting;
 
 /** Writes quantities in the study language. */
 public final class Printer {
-  private static final String LETTER = "_[\\p{L}&&[^\\u2C00-\\u3040\\uF900-\\x{10FFFF}]]";
-  private static final Pattern PLAIN_NAME = Pattern.compile("[" + LETTER + "][0-9" + LETTER + "]*");
-  private static final Pattern INTEGER = Pattern.compile("0|-?[1-9][0-9]{0,8}");
-
   private Printer() {}
-
-  /** A name, in backticks where it needs them. */
-  public static String name(String name) {
-    return PLAIN_NAME.matcher(name).matches() ? name : "`" + name.replace("`", "``") + "`";
-  }
-
-  /** An integer, or else a name. */
-  public static String value(String value) {
-    return INTEGER.matcher(value).matches() ? value : name(value);
-  }
 
   /** A quantity, with only the brackets that it needs. */
   public static String quantity(Quantity quantity) {
@@ -56,7 +42,9 @@ public final class Printer {
 
           @Override
           public String sum(Quantity.Sum sum) {
-            return Printer.sum(sum.terms());
+            return WorldComparison.spelledBy(sum)
+                .map(Printer::comparison)
+                .orElseGet(() -> Printer.sum(sum.terms()));
           }
 
           @Override
@@ -82,18 +70,26 @@ public final class Printer {
 
   private static String outcome(Outcome outcome, List<Setting> shared) {
     List<Setting> own = outcome.settings().stream().filter(s -> !shared.contains(s)).toList();
-    return name(outcome.variable().name()) + (own.isEmpty() ? "" : "[" + settings(own) + "]");
+    return Quoting.name(outcome.variable().name())
+        + (own.isEmpty() ? "" : "[" + settings(own) + "]");
   }
 
   private static String number(double value) {
-    if (!Double.isFinite(value)) {
-      return Double.toString(value);
-    }
-    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    return Double.isFinite(value) ? Quoting.number(value) : Double.toString(value);
   }
 
   private static String operand(Quantity quantity) {
-    return quantity instanceof Quantity.Sum ? "(" + quantity(quantity) + ")" : quantity(quantity);
+    boolean sum =
+        quantity instanceof Quantity.Sum terms && WorldComparison.spelledBy(terms).isEmpty();
+    return sum ? "(" + quantity(quantity) + ")" : quantity(quantity);
+  }
+
+  private static String comparison(WorldComparison.Chance chance) {
+    WorldComparison comparison = chance.comparison();
+    StringJoiner events = new StringJoiner(", ");
+    events.add(outcome(comparison.left()) + sign(comparison.test()) + outcome(comparison.right()));
+    chance.others().forEach(event -> events.add(event(event, List.of())));
+    return term("P", events.toString(), List.of(), chance.conditions());
   }
 
   private static String sum(List<Quantity> terms) {
@@ -147,7 +143,7 @@ public final class Printer {
     String outcome = outcome(event.outcome(), shared);
     return event.test() == Event.Test.EACH
         ? outcome
-        : outcome + sign(event.test()) + value(variable.values().get(event.value()));
+        : outcome + sign(event.test()) + Quoting.value(variable.values().get(event.value()));
   }
 
   private static String sign(Event.Test test) {
@@ -167,9 +163,9 @@ public final class Printer {
   }
 
   private static String setting(Setting setting) {
-    String name = name(setting.variable().name());
+    String name = Quoting.name(setting.variable().name());
     if (setting instanceof Setting.Fixed fixed) {
-      return name + " = " + value(fixed.variable().values().get(fixed.value()));
+      return name + " = " + Quoting.value(fixed.variable().values().get(fixed.value()));
     }
     return setting instanceof Setting.Nested nested ? outcome(nested.source()) : name;
   }

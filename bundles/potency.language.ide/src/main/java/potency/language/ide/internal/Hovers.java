@@ -140,7 +140,7 @@ public final class Hovers {
     if (!made.isEmpty()) {
       long useless = made.stream().filter(Verdict::useless).count();
       lines.add(
-          "Experiments: %d, of which useless alone or in any set: %d"
+          "Experiments: %s, of which useless alone or in any set: %s"
               .formatted(made.size(), useless));
     }
     return new Hover(range, "pool " + name, lines);
@@ -210,7 +210,7 @@ public final class Hovers {
     double total = table.cells().stream().mapToDouble(Table.Cell::weight).sum();
     return List.of(
         "Columns: " + listed(table.columns().stream().map(Variable::name)),
-        "Read as %s, %s in all. Occupied cells: %d"
+        "Read as %s, %s in all. Occupied cells: %s"
             .formatted(
                 table.kind().name().toLowerCase(Locale.ROOT), plain(total), table.cells().size()));
   }

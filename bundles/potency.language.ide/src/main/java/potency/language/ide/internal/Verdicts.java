@@ -87,7 +87,7 @@ public final class Verdicts {
       if (!useless.isEmpty()) {
         Verdict first = useless.get(0);
         String text =
-            "Useless %s: %d of the %d experiments of '%s', such as '%s'. %s"
+            "Useless %s: %s of the %s experiments of '%s', such as '%s'. %s"
                 .formatted(
                     extent(first),
                     useless.size(),

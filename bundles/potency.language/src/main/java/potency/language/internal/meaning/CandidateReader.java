@@ -43,6 +43,7 @@ import potency.study.Pricing;
 import potency.study.Quantities;
 import potency.study.Quantity;
 import potency.study.Size;
+import potency.study.Table;
 
 /** Reads experiments, assumptions and pools, and what sets of them cost. */
 final class CandidateReader {
@@ -61,12 +62,12 @@ final class CandidateReader {
   private int brokenPools;
   private double constraints;
 
-  CandidateReader(StudyModel model, Scope scope, Problems problems) {
+  CandidateReader(StudyModel model, Scope scope, List<Table> tables, Problems problems) {
     this.model = model;
     this.scope = scope;
     this.problems = problems;
     this.source = problems.source();
-    this.quantities = new QuantityReader(scope, problems, true);
+    this.quantities = new QuantityReader(scope, tables, problems, true);
     List<ResourceDecl> named = Statements.of(model, ResourceDecl.class);
     Declarations.check(named, problems);
     named.forEach(each -> resources.add(new Pricing.Resource(each.getName(), each.isParallel())));
@@ -122,7 +123,8 @@ final class CandidateReader {
     List<Quantity> reveals = new ArrayList<>();
     List<Constraint> assumes = new ArrayList<>();
     for (Claim claim : statement.getClaims()) {
-      if (claim.getRelation() == Relation.NONE) {
+      if (claim.getRelation() == Relation.NONE
+          && (experiment || !EffectReader.isAssumption(claim.getLeft()))) {
         reveals.add(quantities.read(claim.getLeft()));
       } else if (experiment) {
         throw problems.error(
@@ -131,7 +133,7 @@ final class CandidateReader {
             "The outcome of an experiment is not known beforehand. Leave the value out, or use"
                 + " assumption; for a finished experiment use known.");
       } else {
-        assumes.addAll(cellsOf(claim, quantities.read(claim, line)));
+        quantities.read(claim, line).forEach(each -> assumes.addAll(cellsOf(claim, each)));
       }
     }
     Candidate.Kind kind = experiment ? Candidate.Kind.EXPERIMENT : Candidate.Kind.ASSUMPTION;

@@ -22,8 +22,13 @@ final class Declarations {
       Named first = seen.putIfAbsent(declaration.getName(), declaration);
       if (declaration.getName().isBlank()) {
         problems.error(Problem.Code.SYNTAX, source.nameOf(declaration), "A name cannot be empty.");
+      } else if (declaration.getName().chars().anyMatch(Character::isISOControl)) {
+        problems.error(
+            Problem.Code.SYNTAX,
+            source.nameOf(declaration),
+            "A name cannot hold a tab or another control character.");
       } else if (first != null) {
-        String text = "'%s' is declared twice: here and on line %d.";
+        String text = "'%s' is declared twice: here and on line %s.";
         problems.error(
             Problem.Code.DUPLICATE,
             source.nameOf(declaration),
@@ -40,7 +45,7 @@ final class Declarations {
       problems.error(
           Problem.Code.DUPLICATE,
           source.keywordOf(statements.get(later)),
-          "A study has one %s, and there is one on line %d."
+          "A study has one %s, and there is one on line %s."
               .formatted(what, source.lineOf(statements.get(0))));
     }
     return statements.stream().findFirst();

@@ -89,7 +89,7 @@ final class GraphReader {
             ? edges.putIfAbsent(new Edge(from, to), link)
             : pairs.putIfAbsent(Set.of(from, to), link);
     if (first != null) {
-      String text = "This edge is already on line %d.".formatted(source.lineOf(first));
+      String text = "This edge is already on line %s.".formatted(source.lineOf(first));
       problems.warning(Code.DUPLICATE, source.rangeOf(link), text);
     } else if (!directed) {
       causes.add(new HiddenCause("", List.of(from, to)));

@@ -13,9 +13,11 @@ import potency.model.Literal;
 import potency.model.Multiplication;
 import potency.model.Negation;
 import potency.model.Operator;
+import potency.model.Relation;
 import potency.model.Term;
 import potency.study.Constraint;
 import potency.study.Quantity;
+import potency.study.Table;
 
 /** Reads arithmetic and comparisons. */
 final class QuantityReader {
@@ -23,16 +25,22 @@ final class QuantityReader {
   private static final int MAX_DEPTH = 200;
 
   private final TermReader terms;
+  private final EffectReader effects;
   private final Problems problems;
   private final Source source;
 
-  QuantityReader(Scope scope, Problems problems, boolean inCandidate) {
+  QuantityReader(Scope scope, List<Table> tables, Problems problems, boolean inCandidate) {
     this.terms = new TermReader(scope, problems, inCandidate);
+    this.effects = new EffectReader(scope, terms, tables, problems);
     this.problems = problems;
     this.source = problems.source();
   }
 
-  Constraint read(Claim claim, int line) {
+  /** What a comparison or a named assumption says. */
+  List<Constraint> read(Claim claim, int line) {
+    if (claim.getRelation() == Relation.NONE && EffectReader.isAssumption(claim.getLeft())) {
+      return effects.constraints((Effect) claim.getLeft(), line);
+    }
     Constraint.Relation relation =
         switch (claim.getRelation()) {
           case EQUAL -> Constraint.Relation.EQUAL;
@@ -44,7 +52,7 @@ final class QuantityReader {
                   source.rangeOf(claim),
                   "Say what is known of this quantity: follow it with =, <= or >= and a value.");
         };
-    return new Constraint(read(claim.getLeft()), relation, read(claim.getRight()), line);
+    return List.of(new Constraint(read(claim.getLeft()), relation, read(claim.getRight()), line));
   }
 
   Quantity read(Expression expression) {
@@ -55,7 +63,7 @@ final class QuantityReader {
     if (expression instanceof Term term) {
       return terms.read(term);
     } else if (expression instanceof Effect effect) {
-      return terms.read(effect);
+      return effects.quantity(effect);
     } else if (expression instanceof Literal literal) {
       return constant(literal.getValue(), literal);
     } else if (expression instanceof Negation negation) {
@@ -86,7 +94,7 @@ final class QuantityReader {
     int deeper = depth + chain.getOperators().size();
     if (deeper > MAX_DEPTH) {
       String text =
-          "This quantity has more than %d multiplications and divisions within each other.";
+          "This quantity has more than %s multiplications and divisions within each other.";
       throw problems.error(Code.LIMIT, source.rangeOf(chain), text.formatted(MAX_DEPTH));
     }
     Quantity result = read(operands.get(0), deeper);

@@ -66,7 +66,7 @@ final class Sampling {
           problems.source().rangeOf(size),
           String.format(
               Locale.ROOT,
-              "A size is the number of units in each arm: a whole number from 1 to %d, not %s.",
+              "A size is the number of units in each arm: a whole number from 1 to %s, not %s.",
               MAX_UNITS,
               written));
     }

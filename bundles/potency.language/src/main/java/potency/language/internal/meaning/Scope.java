@@ -1,6 +1,14 @@
 package potency.language.internal.meaning;
 
+import static potency.model.CausalPackage.Literals.DATA_STATEMENT__GIVEN;
+import static potency.model.CausalPackage.Literals.DATA_STATEMENT__RANDOMISED;
+import static potency.model.CausalPackage.Literals.EFFECT__CAUSE;
+import static potency.model.CausalPackage.Literals.EFFECT__INSTRUMENT;
+import static potency.model.CausalPackage.Literals.LINK__SOURCE;
+import static potency.model.CausalPackage.Literals.POOL_DECL__SETTABLE;
+
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,6 +22,7 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.InternalEList;
@@ -25,13 +34,16 @@ import potency.language.internal.NearNames;
 import potency.language.internal.Problems;
 import potency.language.internal.Source;
 import potency.language.internal.Statements;
+import potency.model.Assignment;
+import potency.model.DirectedEdge;
+import potency.model.FixedValue;
 import potency.model.Latent;
 import potency.model.Link;
 import potency.model.Named;
-import potency.model.NumberRange;
 import potency.model.StudyModel;
 import potency.model.VariableDecl;
 import potency.model.VariableStatement;
+import potency.study.text.Quoting;
 
 /** The variables of a study and their values, by name. */
 final class Scope {
@@ -41,8 +53,8 @@ final class Scope {
   private final Problems problems;
   private final Source source;
   private final Map<String, Variable> variables = new LinkedHashMap<>();
-  private final Map<Variable, Map<String, Integer>> places = new HashMap<>();
-  private final Map<String, NumberRange> ranges = new HashMap<>();
+  private final Map<String, Map<String, Integer>> places = new HashMap<>();
+  private final Set<String> numeric = new HashSet<>();
   private final Set<String> hidden = new HashSet<>();
   private final Set<String> latents = new HashSet<>();
 
@@ -61,21 +73,40 @@ final class Scope {
 
   private void declare(VariableStatement statement) {
     List<String> values = Values.of(statement, problems);
+    Map<String, Integer> placeOf = placesOf(values);
+    for (VariableDecl declaration : statement.getVariables()) {
+      Variable variable = new Variable(variables.size(), declaration.getName(), values);
+      if (variables.putIfAbsent(variable.name(), variable) == null) {
+        places.put(variable.name(), placeOf);
+        if (statement.isUnrecorded()) {
+          hidden.add(variable.name());
+        } else if (statement.getRange() != null) {
+          numeric.add(variable.name());
+        }
+      }
+    }
+  }
+
+  private static Map<String, Integer> placesOf(List<String> values) {
     Map<String, Integer> placeOf = new HashMap<>();
     for (int place = 0; place < values.size(); place++) {
       placeOf.put(values.get(place), place);
     }
-    for (VariableDecl declaration : statement.getVariables()) {
-      Variable variable = new Variable(variables.size(), declaration.getName(), values);
-      if (variables.putIfAbsent(variable.name(), variable) == null) {
-        places.put(variable, placeOf);
-        if (statement.isUnrecorded()) {
-          hidden.add(variable.name());
-        } else if (statement.getRange() != null) {
-          ranges.put(variable.name(), statement.getRange());
-        }
-      }
-    }
+    return placeOf;
+  }
+
+  /**
+   * Gives a numeric variable its support: rising numbers from one end of its range to the other.
+   */
+  void setSupport(Variable variable, Collection<Double> numbers) {
+    List<String> values = numbers.stream().map(Quoting::number).toList();
+    variables.put(variable.name(), new Variable(variable.index(), variable.name(), values));
+    places.put(variable.name(), placesOf(values));
+  }
+
+  /** The variable of this name, with its present support if it is numeric. */
+  Variable named(String name) {
+    return variables.get(name);
   }
 
   /** The variables that are not hidden. */
@@ -88,10 +119,18 @@ final class Scope {
     return List.copyOf(variables.values());
   }
 
+  /** Whether a variable is declared with a range of numbers. */
+  boolean isNumeric(Variable variable) {
+    return numeric.contains(variable.name());
+  }
+
   /** The least and the greatest number of a numeric variable. */
   Optional<double[]> rangeOf(Variable variable) {
-    return Optional.ofNullable(ranges.get(variable.name()))
-        .map(range -> new double[] {range.getLeast(), range.getMost()});
+    List<String> values = named(variable.name()).values();
+    return Optional.of(variable)
+        .filter(this::isNumeric)
+        .map(each -> Stream.of(values.get(0), values.get(values.size() - 1)))
+        .map(ends -> ends.mapToDouble(Double::parseDouble).toArray());
   }
 
   /**
@@ -118,6 +157,13 @@ final class Scope {
     String name = mention.getName();
     Variable variable = variables.get(name);
     boolean inGraph = owner instanceof Link || owner instanceof Latent;
+    if (numeric.contains(name) && needsListedValues(owner, feature)) {
+      throw problems.error(
+          Code.QUANTITY,
+          source.rangeOf(owner, feature, index),
+          "'%s' is numeric, so it can only be an outcome: it causes nothing, and is neither set nor given. To use it here, list its classes as values, and cut its column into them: with %s = column cut 10, 20"
+              .formatted(name, Names.quote(name)));
+    }
     if (variable != null && (inGraph || !hidden.contains(name))) {
       return variable;
     }
@@ -140,9 +186,37 @@ final class Scope {
         "Declare it: variable %s".formatted(Names.quote(name)));
   }
 
+  private static boolean needsListedValues(EObject owner, EReference feature) {
+    return owner instanceof Assignment
+        || owner instanceof FixedValue
+        || (owner instanceof DirectedEdge && feature.equals(LINK__SOURCE))
+        || POOL_DECL__SETTABLE.equals(owner.eContainingFeature())
+        || List.of(
+                DATA_STATEMENT__RANDOMISED,
+                DATA_STATEMENT__GIVEN,
+                EFFECT__CAUSE,
+                EFFECT__INSTRUMENT)
+            .contains(feature);
+  }
+
   /** The place of a value among its variable's. The range is needed only for an error. */
   int value(Variable variable, String value, Supplier<Range> range) {
-    Map<String, Integer> placeOf = places.get(variable);
+    Map<String, Integer> placeOf = places.get(variable.name());
+    if (isNumeric(variable)) {
+      return Values.number(value)
+          .map(number -> placeOf.get(Quoting.number(number)))
+          .orElseThrow(
+              () ->
+                  problems.error(
+                      Code.UNKNOWN_VALUE,
+                      range.get(),
+                      "'%s' is a number from %s to %s, so it cannot be '%s'."
+                          .formatted(
+                              variable,
+                              variable.values().get(0),
+                              variable.values().get(variable.size() - 1),
+                              value)));
+    }
     Integer place = placeOf.get(value);
     if (place == null) {
       // 1.0 and 01 are the integer 1.

@@ -1,8 +1,6 @@
 package potency.language.internal.meaning;
 
 import static potency.model.CausalPackage.Literals.ASSIGNMENT__VALUE;
-import static potency.model.CausalPackage.Literals.EFFECT__CAUSE;
-import static potency.model.CausalPackage.Literals.EFFECT__OUTCOME;
 import static potency.model.CausalPackage.Literals.MENTION__VARIABLE;
 import static potency.model.CausalPackage.Literals.PROPOSITION__VALUE;
 
@@ -11,11 +9,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EReference;
 import potency.graph.Variable;
 import potency.language.Names;
 import potency.language.Problem.Code;
@@ -25,8 +22,6 @@ import potency.language.internal.Source;
 import potency.model.Assignment;
 import potency.model.Comparison;
 import potency.model.Condition;
-import potency.model.Effect;
-import potency.model.EffectKind;
 import potency.model.Intervention;
 import potency.model.MeanTerm;
 import potency.model.Mention;
@@ -36,18 +31,17 @@ import potency.model.Response;
 import potency.model.Term;
 import potency.study.Event;
 import potency.study.Outcome;
+import potency.study.Quantities;
 import potency.study.Quantity;
 import potency.study.Setting;
 
-/** Reads probabilities, means and the named effects. */
+/** Reads probabilities and means. */
 final class TermReader {
-  private static final Pattern INTEGER = Pattern.compile("-?[0-9]{1,9}");
-  private static final Set<String> FALSE_WORDS = Set.of("0", "no", "false");
-
   private final Scope scope;
   private final Problems problems;
   private final Source source;
   private final boolean inCandidate;
+  private double spelledOut;
 
   /** Only in a candidate may a variable go without a value. */
   TermReader(Scope scope, Problems problems, boolean inCandidate) {
@@ -69,98 +63,122 @@ final class TermReader {
     }
     List<Setting> world = settings(assignments, List.of());
     if (term instanceof ProbabilityTerm probability) {
-      return new Quantity.Probability(
-          events(probability.getPropositions(), world), events(conditions, world));
+      return chance(cases(probability.getPropositions(), world), cases(conditions, world), term);
     }
     Response response = ((MeanTerm) term).getResponse();
     Outcome outcome = outcome(response, world);
-    for (String value : outcome.variable().values()) {
-      if (!INTEGER.matcher(value).matches()) {
-        String text = "'%s' has no mean, since its value '%s' is not an integer of up to 9 digits.";
-        throw problems.error(
-            Code.QUANTITY, source.rangeOf(response), text.formatted(outcome.variable(), value));
+    requireNumbers(outcome.variable(), () -> source.rangeOf(response));
+    return mean(outcome, cases(conditions, world), term);
+  }
+
+  /** The probability of an event in a subgroup. */
+  Quantity chance(Cases event, Cases given, EObject written) {
+    count((double) event.size() * given.size(), written);
+    return event.chanceGiven(given);
+  }
+
+  /** The mean in a subgroup of an outcome whose values are numbers. */
+  Quantity mean(Outcome outcome, Cases given, EObject written) {
+    count(given.size() == 1 ? 1 : (double) outcome.variable().size() * given.size(), written);
+    return given.meanOf(outcome);
+  }
+
+  /** Refuses a study whose short forms would fill the memory when they are spelled out. */
+  void count(double terms, EObject written) {
+    spelledOut += terms > 1 ? terms : 0;
+    if (spelledOut > Quantities.MAX_CELLS) {
+      spelledOut -= terms;
+      throw problems.error(
+          Code.LIMIT,
+          source.rangeOf(written),
+          String.format(
+              Locale.ROOT,
+              "Comparisons and named assumptions may stand for %,d terms in all. Give their variables fewer values.",
+              Quantities.MAX_CELLS));
+    }
+  }
+
+  void requireNumbers(Variable variable, Supplier<Range> range) {
+    for (String value : variable.values()) {
+      if (Values.number(value).isEmpty()) {
+        String text = "'%s' has no mean, since its value '%s' is not a number of up to 15 digits.";
+        throw problems.error(Code.QUANTITY, range.get(), text.formatted(variable, value));
       }
     }
-    return new Quantity.Mean(outcome, events(conditions, world));
   }
 
-  Quantity read(Effect effect) {
-    if (effect.getKind().getValue() > EffectKind.PS_VALUE || !effect.getConditions().isEmpty()) {
-      throw problems.error(Code.QUANTITY, source.rangeOf(effect), "This quantity is not read yet.");
+  /** Warns where the order of a variable's values counts, and is not that of their numbers. */
+  void checkOrder(Variable variable, Supplier<Range> range) {
+    if (scope.isNumeric(variable)) {
+      return;
     }
-    Variable cause = twoValued(effect, EFFECT__CAUSE);
-    Variable outcome = twoValued(effect, EFFECT__OUTCOME);
-    if (cause.equals(outcome)) {
-      String text = "%s needs two different variables.".formatted(effect.getKind());
-      throw problems.error(Code.QUANTITY, source.rangeOf(effect), text);
-    }
-    Outcome untreated = new Outcome(outcome, List.of(new Setting.Fixed(cause, 0)));
-    Outcome treated = new Outcome(outcome, List.of(new Setting.Fixed(cause, 1)));
-    return switch (effect.getKind()) {
-      case ATE -> chance(Event.is(treated, 1)).minus(chance(Event.is(untreated, 1)));
-      case PNS -> chance(Event.is(treated, 1), Event.is(untreated, 0));
-      case PN -> new Quantity.Probability(List.of(Event.is(untreated, 0)), both(cause, outcome, 1));
-      default -> new Quantity.Probability(List.of(Event.is(treated, 1)), both(cause, outcome, 0));
-    };
-  }
-
-  private static Quantity chance(Event... events) {
-    return new Quantity.Probability(List.of(events), List.of());
-  }
-
-  private static List<Event> both(Variable cause, Variable outcome, int value) {
-    return List.of(
-        Event.is(Outcome.observed(cause), value), Event.is(Outcome.observed(outcome), value));
-  }
-
-  private Variable twoValued(Effect effect, EReference feature) {
-    Variable variable = scope.variable(effect, feature);
-    if (variable.size() != 2) {
-      throw problems.error(
-          Code.QUANTITY,
-          source.rangeOf(effect, feature, 0),
-          "%s needs variables with two values, and '%s' has %d. Spell it out with P or E."
-              .formatted(effect.getKind(), variable, variable.size()));
-    }
-    String second = variable.values().get(1);
-    if (FALSE_WORDS.contains(second.toLowerCase(Locale.ROOT))
-        && !variable.values().get(0).equals("-1")) {
+    List<Double> numbers =
+        variable.values().stream().flatMap(value -> Values.number(value).stream()).toList();
+    if (numbers.size() == variable.size() && !numbers.equals(numbers.stream().sorted().toList())) {
       problems.warning(
           Code.QUANTITY,
-          source.rangeOf(effect, feature, 0),
-          "%s takes the second value of '%s', which is '%s', as true. If that is not meant, swap its values."
-              .formatted(effect.getKind(), variable, second));
+          range.get(),
+          "This goes by the order in which the values of '%s' are listed, and their numbers do not rise. If that is not meant, sort them."
+              .formatted(variable));
     }
-    return variable;
   }
 
-  private List<Event> events(List<Proposition> propositions, List<Setting> world) {
-    List<Event> events = new ArrayList<>();
+  /** The event that all the propositions hold. */
+  Cases cases(List<Proposition> propositions, List<Setting> world) {
+    List<Event> plain = new ArrayList<>();
+    Cases comparisons = Cases.CERTAIN;
     for (Proposition proposition : propositions) {
       Outcome outcome = outcome(proposition.getResponse(), world);
-      if (proposition.getOther() != null
-          || proposition.getComparison().getValue() > Comparison.NOT_EQUAL_VALUE) {
-        throw problems.error(
-            Code.QUANTITY, source.rangeOf(proposition), "This comparison is not read yet.");
-      } else if (proposition.getValue() == null) {
+      Event.Test test = testOf(proposition.getComparison());
+      if (!Set.of(Event.Test.IS, Event.Test.IS_NOT, Event.Test.EACH).contains(test)) {
+        checkOrder(outcome.variable(), () -> source.rangeOf(proposition));
+      }
+      Optional<Outcome> other = otherWorld(proposition, outcome.variable(), world);
+      if (other.isPresent()) {
+        Cases ways = new Cases(Quantities.cases(outcome, test, other.get()));
+        count((double) comparisons.size() * ways.size(), proposition);
+        comparisons = comparisons.and(ways);
+      } else if (test == Event.Test.EACH) {
         requireCandidate(proposition, outcome.variable());
-        events.add(Event.each(outcome));
+        plain.add(Event.each(outcome));
       } else {
-        int value =
-            scope.value(
-                outcome.variable(),
-                proposition.getValue(),
-                () -> source.rangeOf(proposition, PROPOSITION__VALUE, 0));
-        events.add(
+        Supplier<Range> range = () -> source.rangeOf(proposition, PROPOSITION__VALUE, 0);
+        plain.add(
             new Event(
-                outcome,
-                proposition.getComparison() == Comparison.NOT_EQUAL
-                    ? Event.Test.IS_NOT
-                    : Event.Test.IS,
-                value));
+                outcome, test, scope.value(outcome.variable(), proposition.getValue(), range)));
       }
     }
-    return events;
+    return comparisons.and(Cases.of(plain));
+  }
+
+  /** What a variable is compared with, if that is itself: in brackets, or by its bare name. */
+  private Optional<Outcome> otherWorld(Proposition comparison, Variable left, List<Setting> world) {
+    if (comparison.getOther() == null) {
+      return Optional.of(new Outcome(left, world))
+          .filter(bare -> left.name().equals(comparison.getValue()))
+          .filter(bare -> !left.values().contains(left.name()));
+    }
+    Outcome right = outcome(comparison.getOther(), world);
+    if (!right.variable().equals(left)) {
+      throw problems.error(
+          Code.QUANTITY,
+          source.rangeOf(comparison.getOther()),
+          "'%s' can be compared with a value, or with itself in another world, but not with '%s'."
+              .formatted(left, right.variable()));
+    }
+    return Optional.of(right);
+  }
+
+  private static Event.Test testOf(Comparison comparison) {
+    return switch (comparison) {
+      case NONE -> Event.Test.EACH;
+      case EQUAL -> Event.Test.IS;
+      case NOT_EQUAL -> Event.Test.IS_NOT;
+      case LESS -> Event.Test.LESS;
+      case AT_MOST -> Event.Test.AT_MOST;
+      case GREATER -> Event.Test.GREATER;
+      case AT_LEAST -> Event.Test.AT_LEAST;
+    };
   }
 
   private Outcome outcome(Mention mention, List<Setting> world) {

@@ -68,9 +68,13 @@ public record Translation(
     Source source = problems.source();
     Scope scope = new Scope(model, problems);
     Optional<Admg> declared = new GraphReader(scope, problems).read(model);
-    List<Variable> recorded = scope.variables();
-    Optional<Admg> drawn = declared.filter(each -> each.variables().size() > recorded.size());
-    Optional<Admg> graph = drawn.map(each -> each.project(recorded)).or(() -> declared);
+    Supports supports = new Supports(model, scope, problems);
+    List<Table> read = tablesOf(model, scope, folder, files, problems);
+    supports.complete(read, declared);
+    List<Table> tables = read.stream().map(supports::applyTo).toList();
+    Optional<Admg> whole = declared.map(supports::applyTo);
+    Optional<Admg> graph = whole.map(each -> withoutHidden(each, scope));
+    Optional<Admg> drawn = whole.filter(each -> each.variables().size() > scope.variables().size());
     Presentation presentation = PresentationReader.read(model, drawn, problems);
     Optional<Confidence> confidence = Sampling.confidence(model, problems);
     model.getStatements().forEach(each -> Clauses.requireOnce(each, problems));
@@ -80,22 +84,19 @@ public record Translation(
             each ->
                 problems.error(
                     Code.DATA, source.keywordOf(each), "One of these clauses is not read yet."));
-    QuantityReader quantities = new QuantityReader(scope, problems, false);
+    QuantityReader quantities = new QuantityReader(scope, tables, problems, false);
     Optional<Query> statement = queryOf(model, problems);
     Optional<Quantity> query =
         statement.flatMap(each -> problems.attempt(() -> quantities.read(each.getExpression())));
-    List<Constraint> known =
-        problems.attemptEach(
+    List<Constraint> known = new ArrayList<>();
+    problems
+        .attemptEach(
             Statements.of(model, Known.class),
-            each -> quantities.read(each.getClaim(), source.lineOf(each)));
-    CandidateReader offers = new CandidateReader(model, scope, problems);
+            each -> quantities.read(each.getClaim(), source.lineOf(each)))
+        .forEach(known::addAll);
+    CandidateReader offers = new CandidateReader(model, scope, tables, problems);
     List<Candidate> candidates = offers.candidates();
     Pricing pricing = offers.pricing();
-    TableReader data = new TableReader(scope, problems, folder, files);
-    List<Table> tables = new ArrayList<>();
-    problems
-        .attemptEach(Statements.of(model, DataStatement.class), data::read)
-        .forEach(table -> table.ifPresent(tables::add));
     graph.ifPresent(each -> warnOfUnrealisable(each, candidates, offers.declarations(), problems));
     Optional<Study> study = Optional.empty();
     if (!problems.hasErrors()) {
@@ -113,14 +114,32 @@ public record Translation(
                   confidence,
                   presentation));
     }
+    if (tables.size() == Statements.of(model, DataStatement.class).size()) {
+      study.ifPresent(each -> UnrecordedVariables.warn(model, each, problems));
+    }
     return new Translation(
         true, graph, presentation, study, filesOf(model, folder), offers.declarations());
+  }
+
+  private static List<Table> tablesOf(
+      StudyModel model, Scope scope, Path folder, DataFiles files, Problems problems) {
+    TableReader data = new TableReader(scope, problems, folder, files);
+    List<Table> tables = new ArrayList<>();
+    problems
+        .attemptEach(Statements.of(model, DataStatement.class), data::read)
+        .forEach(table -> table.ifPresent(tables::add));
+    return tables;
+  }
+
+  private static Admg withoutHidden(Admg graph, Scope scope) {
+    List<Variable> recorded = scope.variables();
+    return graph.variables().size() > recorded.size() ? graph.project(recorded) : graph;
   }
 
   /** The names of the experiments that a model's pools make, whatever errors it has elsewhere. */
   public static List<String> pooledNames(StudyModel model, Source source) {
     Problems ignored = new Problems(source);
-    return new CandidateReader(model, new Scope(model, ignored), ignored)
+    return new CandidateReader(model, new Scope(model, ignored), List.of(), ignored)
         .candidates().stream()
             .filter(candidate -> candidate.kind() == Candidate.Kind.POOLED)
             .map(Candidate::name)

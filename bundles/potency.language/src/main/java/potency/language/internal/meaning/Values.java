@@ -3,6 +3,8 @@ package potency.language.internal.meaning;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import potency.language.Problem.Code;
 import potency.language.Range;
 import potency.language.internal.Problems;
@@ -11,10 +13,24 @@ import potency.language.internal.Statements;
 import potency.model.NumberRange;
 import potency.model.ValueDecl;
 import potency.model.VariableStatement;
+import potency.study.text.Quoting;
 
 /** Reads and checks the values that a {@code variable} statement gives its variables. */
 final class Values {
+  private static final double MAX_NUMBER = 1e15;
+  private static final Pattern NUMBER =
+      Pattern.compile("-?([0-9]+(\\.[0-9]*)?|\\.[0-9]+)([eE][-+]?[0-9]+)?");
+
   private Values() {}
+
+  /** The number that a value is, if it is one and not too large to be exact. */
+  static Optional<Double> number(String value) {
+    // Adding zero turns a negative zero into a plain one.
+    return Optional.of(value)
+        .filter(NUMBER.asMatchPredicate())
+        .map(digits -> Double.parseDouble(digits) + 0.0)
+        .filter(number -> Math.abs(number) <= MAX_NUMBER);
+  }
 
   /** The listed values, or the ends of a range. */
   static List<String> of(VariableStatement statement, Problems problems) {
@@ -66,8 +82,14 @@ final class Values {
   }
 
   private static List<String> ends(NumberRange range, Problems problems) {
-    problems.error(
-        Code.AMOUNT, problems.source().rangeOf(range), "Numeric variables are not read yet.");
-    return List.of("0", "1");
+    if (!(range.getLeast() < range.getMost())
+        || Math.max(-range.getLeast(), range.getMost()) > MAX_NUMBER) {
+      problems.error(
+          Code.AMOUNT,
+          problems.source().rangeOf(range),
+          "A range goes from a number up to a greater one, as in [0, 99]. Neither may be further than 1e15 from zero.");
+      return List.of("0", "1");
+    }
+    return List.of(Quoting.number(range.getLeast()), Quoting.number(range.getMost()));
   }
 }

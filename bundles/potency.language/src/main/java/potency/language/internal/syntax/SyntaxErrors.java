@@ -33,7 +33,7 @@ final class SyntaxErrors {
     Word word = words.get(place);
     Range range = rangeOf(word, source);
     if (failure.tooDeep()) {
-      String text = "Brackets nest more than %d deep here.".formatted(StudyReader.MAX_NESTING);
+      String text = "Brackets nest more than %s deep here.".formatted(StudyReader.MAX_NESTING);
       problems.error(Code.LIMIT, range, text);
       return;
     }

@@ -27,12 +27,6 @@ public final class Tokens {
     return of(text).stream().filter(word -> !word.isHidden()).toList();
   }
 
-  /** Whether a text can stand as a name without backticks. */
-  public static boolean isName(String text) {
-    List<Word> words = of(text);
-    return words.size() == 1 && words.get(0).isName() && !text.startsWith("`");
-  }
-
   static Word wordOf(Token token) {
     Word.Kind kind =
         switch (token.getType()) {

@@ -1,10 +1,10 @@
 package potency.language.internal.syntax;
 
-import java.math.BigDecimal;
 import java.text.Normalizer;
 import org.eclipse.xtext.conversion.IValueConverterService;
 import org.eclipse.xtext.nodemodel.INode;
 import potency.language.Names;
+import potency.study.text.Quoting;
 
 /** Turns written names, numbers and paths into the values of the model, and back. */
 public final class ValueConverter implements IValueConverterService {
@@ -26,8 +26,7 @@ public final class ValueConverter implements IValueConverterService {
       case "STRING" -> Names.text(value.toString());
       case "Code" -> Names.code(value.toString());
       case "LeadName" -> Names.hidden(value.toString());
-      case "Signed", "Unsigned" ->
-          BigDecimal.valueOf((Double) value).stripTrailingZeros().toPlainString();
+      case "Signed", "Unsigned" -> Quoting.number((Double) value);
       case "Digits" -> value.toString();
       case "Value" -> Names.value(value.toString());
       case "PlainName" -> Names.resource(value.toString());

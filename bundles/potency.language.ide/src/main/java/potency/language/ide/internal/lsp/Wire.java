@@ -77,7 +77,7 @@ final class Wire {
     for (Completion completion : completions) {
       CompletionItem item = new CompletionItem(completion.label());
       item.setDetail(completion.detail());
-      item.setSortText("%05d".formatted(items.size()));
+      item.setSortText(String.format(Locale.ROOT, "%05d", items.size()));
       // Editors filter by all that the edit replaces, which may start with a quote or a backtick.
       boolean quoted =
           source.text().startsWith("`", completion.edit().offset())
