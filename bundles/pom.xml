@@ -16,6 +16,7 @@
     <module>potency.solver.couenne</module>
     <module>potency.engine</module>
     <module>potency.formats</module>
+    <module>potency.readers</module>
     <module>potency.model</module>
     <module>potency.language</module>
     <module>potency.language.ide</module>

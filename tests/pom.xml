@@ -11,6 +11,7 @@
   <modules>
     <module>potency.study.tests</module>
     <module>potency.formats.tests</module>
+    <module>potency.readers.tests</module>
     <module>potency.solver.tests</module>
     <module>potency.engine.tests</module>
     <module>potency.planning.tests</module>

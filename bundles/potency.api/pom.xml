@@ -29,5 +29,11 @@
       <artifactId>potency.solver.couenne</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>potency</groupId>
+      <artifactId>potency.readers</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 </project>

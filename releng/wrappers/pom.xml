@@ -14,6 +14,7 @@
     <module>org.antlr.runtime</module>
     <module>org.aopalliance</module>
     <module>org.apache.batik.css</module>
+    <module>potency.readers.libraries</module>
   </modules>
   <build>
     <plugins>

@@ -1,0 +1,2 @@
+/** Excel workbooks, through fastexcel and Apache POI. */
+package potency.readers.internal.excel;

@@ -1,0 +1,2 @@
+/** What the readers of binary formats share. */
+package potency.readers.internal;
