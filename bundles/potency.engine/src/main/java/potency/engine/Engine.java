@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import potency.engine.internal.analysis.Analyst;
 import potency.engine.internal.direct.DirectAnalysis;
+import potency.engine.internal.projection.ProjectingAnalyst;
 import potency.engine.internal.reduced.Analyses;
 import potency.engine.internal.run.EngineRun;
 import potency.program.Solver;
@@ -25,7 +26,12 @@ public final class Engine {
 
   /** What the evidence says about the query now. */
   public Answer bounds(Study study, Options options, Monitor monitor) {
-    return engineRun(study, options, monitor).bounds();
+    // Variables that only candidates name can be projected out too.
+    Analyst analyst = analyst(options);
+    Analyst present =
+        (own, settings, deadline) ->
+            analyst.analyse(own.withCandidates(List.of()), settings, deadline);
+    return new EngineRun(solver, present, study, options, monitor).bounds();
   }
 
   /** The potency of each set or, if no set is given, of each candidate alone. */
@@ -50,12 +56,12 @@ public final class Engine {
   }
 
   private EngineRun engineRun(Study study, Options options, Monitor monitor) {
-    return new EngineRun(solver, analyst(options.formulation()), study, options, monitor);
+    return new EngineRun(solver, analyst(options), study, options, monitor);
   }
 
-  private static Analyst analyst(Formulation formulation) {
-    return switch (formulation) {
-      case REDUCED -> Analyses::of;
+  private static Analyst analyst(Options options) {
+    return switch (options.formulation()) {
+      case REDUCED -> new ProjectingAnalyst(Analyses::of, options.witnesses());
       case DIRECT -> DirectAnalysis::of;
     };
   }

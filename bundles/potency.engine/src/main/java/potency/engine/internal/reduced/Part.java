@@ -31,12 +31,9 @@ final class Part {
   /** The greatest value of the negated formula. */
   final Maximisation least;
 
-  private final WorkLog log;
-
   Part(Formula formula, List<Rule> rules, AnalysisContext context) {
     this.formula = formula;
     this.rules = rules;
-    log = context.settings.log();
     greatest = context.maximise(formula, rules);
     least = formula.isFixed() ? greatest : context.maximise(formula.times(-1), rules);
     districts = new BitSet();
@@ -87,8 +84,6 @@ final class Part {
 
   /** A model at either end bounds both. */
   Bounds bounds() {
-    double low = -least.outer();
-    double high = greatest.outer();
     double[] reached =
         DoubleStream.of(
                 least.witness().isPresent() ? -least.inner() : Double.NaN,
@@ -96,12 +91,18 @@ final class Part {
             .filter(value -> !Double.isNaN(value))
             .sorted()
             .toArray();
+    if (least != greatest) {
+      for (double value : reached) {
+        greatest.check(value);
+        least.check(-value);
+      }
+    }
+    double low = -least.outer();
+    double high = greatest.outer();
     if (reached.length == 0) {
       Bracket whole = new Bracket(Math.min(low, high), Math.max(low, high));
       return new Bounds(whole, whole);
     }
-    Intervals.checkOrder(low, reached[0], log);
-    Intervals.checkOrder(reached[reached.length - 1], high, log);
     return new Bounds(
         new Bracket(Math.min(low, reached[0]), reached[0]),
         new Bracket(reached[reached.length - 1], Math.max(high, reached[reached.length - 1])));

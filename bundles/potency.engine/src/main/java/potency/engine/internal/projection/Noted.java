@@ -1,0 +1,20 @@
+package potency.engine.internal.projection;
+
+import potency.engine.internal.analysis.Analysis;
+import java.util.List;
+import potency.study.Message;
+import java.util.stream.Stream;
+/** An analysis with one more message. */
+final class Noted extends Decorator {
+  private final Message message;
+
+  Noted(Analysis inner, Message message) {
+    super(inner);
+    this.message = message;
+  }
+
+  @Override
+  public List<Message> messages() {
+    return Stream.concat(inner.messages().stream(), Stream.of(message)).toList();
+  }
+}
