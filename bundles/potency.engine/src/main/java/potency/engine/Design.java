@@ -21,6 +21,9 @@ import potency.study.Cost;
  * @param floor no affordable set leaves a smaller width
  * @param leastCost where sizes were chosen to meet a target width: no plan that meets it needs less
  *     of the first resource
+ * @param curve where sizes are chosen: the best plans that were solved, by rising cost, for a chart
+ *     of width against budget. Each width is guaranteed, but another plan may do better at that
+ *     cost. It holds the empty and the chosen plan, and may go beyond the budget.
  */
 public record Design(
     Evaluation chosen,
@@ -32,10 +35,12 @@ public record Design(
     List<Appraisal> candidates,
     List<Evaluation> frontier,
     double floor,
-    OptionalDouble leastCost) {
+    OptionalDouble leastCost,
+    List<Evaluation> curve) {
   public Design {
     candidates = List.copyOf(candidates);
     frontier = List.copyOf(frontier);
+    curve = List.copyOf(curve);
   }
 
   /** A design with no proved floor under the width or the cost. */
@@ -58,7 +63,8 @@ public record Design(
         candidates,
         frontier,
         0,
-        OptionalDouble.empty());
+        OptionalDouble.empty(),
+        List.of());
   }
 
   /** What became of a target width. Unless it is met, the most potent set found is chosen. */

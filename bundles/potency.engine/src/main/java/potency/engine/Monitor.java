@@ -16,4 +16,18 @@ public interface Monitor {
    * @param fraction an estimate of the share done, from 0 to 1; it never falls
    */
   default void progress(String text, double fraction) {}
+
+  /** Gives the bounds on the evidence at hand, each time that their brackets have narrowed. */
+  default void bounds(Bounds soFar) {}
+
+  /** Gives the best affordable set that a design has solved so far, each time that it improves. */
+  default void leader(Evaluation bestSoFar) {}
+
+  /**
+   * Whether a run for the bounds alone should pause to call {@link #bounds} while they close. That
+   * costs a little time.
+   */
+  default boolean followsBounds() {
+    return false;
+  }
 }

@@ -47,6 +47,9 @@ public final class Tolerances {
   /** A cut asks for this much less than the best width, so that ties are cut off. */
   public static final double CUT_SLACK = 3e-7;
 
+  /** Sizes are chosen until no plan is narrower, or cheaper, by this share. */
+  public static final double SIZED_GAP = 0.005;
+
   /** Lets 0.1 + 0.2 fit a budget of 0.3. */
   public static final double RELATIVE_COST = 1e-12;
 

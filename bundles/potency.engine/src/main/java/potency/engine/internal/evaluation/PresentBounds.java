@@ -2,6 +2,7 @@ package potency.engine.internal.evaluation;
 
 import java.util.List;
 import potency.engine.Bracket;
+import potency.engine.Formulation;
 import potency.engine.internal.analysis.Analysis;
 import potency.engine.internal.analysis.Deadline;
 import potency.engine.internal.analysis.Intervals;
@@ -13,6 +14,7 @@ public final class PresentBounds {
   private static final double ROUGHLY = 0.01;
 
   private final Analysis analysis;
+  private final Progress progress;
   private volatile Analysis.Range range;
   private boolean finished;
 
@@ -21,6 +23,7 @@ public final class PresentBounds {
    */
   public PresentBounds(Context context, Deadline deadline) {
     analysis = context.analysis();
+    progress = context.progress();
     context.progress().enter("bounds", "Bounding the query");
     boolean linear = analysis.isLinear(List.of());
     Deadline look = deadline.share(TimeShares.BOUNDS_FIRST_LOOK);
@@ -28,12 +31,35 @@ public final class PresentBounds {
     Bracket width;
     do {
       range = analysis.bounds(linear ? deadline : Context.within(slice, look));
+      progress.showBounds(range.bounds());
       width = range.bounds().width();
       slice *= 2;
     } while (!linear
         && !look.passed()
         && slice < LONGEST_FIRST_LOOK
         && Intervals.gap(width) > ROUGHLY * width.min());
+  }
+
+  /** The bounds with all the time up to a deadline, for a run that asks for nothing else. */
+  public static Analysis.Range solved(Context context, Deadline deadline) {
+    if (!context.progress().followsBounds()
+        || context.options().formulation() == Formulation.DIRECT) {
+      context.progress().enter("bounds", "Bounding the query");
+      Analysis.Range range = context.analysis().bounds(deadline);
+      context.progress().showBounds(range.bounds());
+      return range;
+    }
+    PresentBounds bounds = new PresentBounds(context, deadline);
+    for (double slice = 1; bounds.tighten(slice, deadline); slice *= 2) {
+      context.progress().show("Bounding the query", bounds.digitsSettled());
+    }
+    return bounds.range();
+  }
+
+  /** The share of the digits of an exact width that are settled. */
+  private double digitsSettled() {
+    double doubt = Intervals.gap(width()) / width().max();
+    return doubt < 1 ? Math.log(doubt) / Math.log(Bracket.TOLERANCE) : 0;
   }
 
   /** The bounds, as far as they have been closed. */
@@ -55,6 +81,7 @@ public final class PresentBounds {
     Deadline allowed = Context.within(slice, deadline);
     double seconds = allowed.secondsLeft();
     range = analysis.bounds(allowed);
+    progress.showBounds(range.bounds());
     finished = Context.gaveUp(seconds, allowed);
     return seconds > 0;
   }

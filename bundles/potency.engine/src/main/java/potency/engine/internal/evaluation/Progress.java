@@ -1,9 +1,16 @@
 package potency.engine.internal.evaluation;
 
+import java.util.List;
+import java.util.Optional;
+import potency.engine.Bounds;
+import potency.engine.Evaluation;
 import potency.engine.Monitor;
 import potency.engine.internal.analysis.WorkLog;
 
-/** Tells a monitor what is going on, at most ten times a second. */
+/**
+ * Tells a monitor what is going on. Each phase that a run expects has an equal share of the bar,
+ * which it fills by its own count of work or else by the time that it may take.
+ */
 public final class Progress {
   private static final long PAUSE_NANOS = 100_000_000;
 
@@ -11,8 +18,12 @@ public final class Progress {
   private final double timeLimit;
   private final WorkLog log;
   private final long start = System.nanoTime();
+  private List<String> phases = List.of();
+  private int phase;
+  private double phaseStart;
   private long shownAt = start - PAUSE_NANOS;
   private double fraction;
+  private Optional<Bounds> shownBounds = Optional.empty();
 
   public Progress(Monitor monitor, double timeLimit, WorkLog log) {
     this.log = log;
@@ -30,9 +41,19 @@ public final class Progress {
     return (System.nanoTime() - start) / 1e9;
   }
 
+  /** Names the phases that take most of a run, in their order. */
+  public synchronized void expect(List<String> names) {
+    phases = List.copyOf(names);
+  }
+
   /** Starts or resumes a phase of the statistics, and shows it. */
-  public void enter(String phase, String text) {
-    log.enter(phase);
+  public synchronized void enter(String name, String text) {
+    log.enter(name);
+    if (phases.indexOf(name) > phase) {
+      phase = phases.indexOf(name);
+      phaseStart = seconds();
+    }
+    shownAt = System.nanoTime() - PAUSE_NANOS;
     show(text);
   }
 
@@ -41,13 +62,33 @@ public final class Progress {
     show(text, 0);
   }
 
-  /** Shows work of which this share is done. */
+  /** Shows that this share of the phase is done, at most ten times a second. */
   public synchronized void show(String text, double done) {
     long now = System.nanoTime();
     if (now - shownAt >= PAUSE_NANOS) {
       shownAt = now;
-      fraction = Math.min(1, Math.max(fraction, Math.max(done, seconds() / timeLimit)));
+      double spent = (seconds() - phaseStart) / Math.max(Double.MIN_NORMAL, timeLimit - phaseStart);
+      double byPhase = (phase + Math.min(1, Math.max(done, spent))) / Math.max(1, phases.size());
+      fraction = Math.min(1, Math.max(fraction, Math.max(byPhase, seconds() / timeLimit)));
       monitor.progress(text, fraction);
     }
+  }
+
+  /** Whether the bounds should be solved in slices, to be shown as they close. */
+  public boolean followsBounds() {
+    return monitor.followsBounds();
+  }
+
+  /** Shows the present bounds, if they have moved. */
+  public synchronized void showBounds(Bounds bounds) {
+    if (!shownBounds.equals(Optional.of(bounds))) {
+      shownBounds = Optional.of(bounds);
+      monitor.bounds(bounds);
+    }
+  }
+
+  /** Shows the set that a design would choose if it were stopped. */
+  public synchronized void showLeader(Evaluation best) {
+    monitor.leader(best);
   }
 }

@@ -46,7 +46,18 @@ public final class Rounds {
       // A slice no longer than the last would only repeat its work.
       List<List<Candidate>> round = seconds > before ? open : List.of();
       Workers.run(
-          round.size(), threads, deadline, at -> evaluator.solve(round.get(at), seconds, deadline));
+          round.size(),
+          threads,
+          deadline,
+          at -> {
+            if (first) {
+              context
+                  .progress()
+                  .show(
+                      "Solving set " + (at + 1) + " of " + round.size(), at / (2.0 * round.size()));
+            }
+            evaluator.solve(round.get(at), seconds, deadline);
+          });
       open =
           deadline.passed()
               ? List.of()

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import potency.engine.Bracket;
 import potency.engine.internal.analysis.Deadline;
 import potency.engine.internal.analysis.Intervals;
@@ -19,6 +20,7 @@ public final class SetEvaluator {
   private final Linearity linearity;
   private final WidthCache cache;
   private final Set<Set<Candidate>> relaxed = ConcurrentHashMap.newKeySet();
+  private volatile Consumer<SetBounds> watcher = result -> {};
 
   public SetEvaluator(
       Context context, CriterionEvaluator criterion, PresentBounds bounds, Parts parts) {
@@ -59,6 +61,17 @@ public final class SetEvaluator {
     return cache;
   }
 
+  /** Names who is told of each set after work on it, from any thread. */
+  public void watch(Consumer<SetBounds> other) {
+    watcher = other;
+  }
+
+  private SetBounds told(List<Candidate> set) {
+    SetBounds result = cache.get(set);
+    watcher.accept(result);
+    return result;
+  }
+
   /** Solves a set, unless it is closed or has had a slice of so many seconds before. */
   public SetBounds solve(List<Candidate> set, double slice, Deadline deadline) {
     if (check(set, slice, deadline) == Consistency.State.WITNESSED) {
@@ -68,7 +81,7 @@ public final class SetEvaluator {
         relaxedWidth(set, slice, deadline);
       }
     }
-    return cache.get(set);
+    return told(set);
   }
 
   /** Solves a set if that is quick, and otherwise only its relaxation. */
@@ -91,7 +104,7 @@ public final class SetEvaluator {
         relaxed.add(Set.copyOf(set));
       }
     }
-    return cache.get(set).width().max();
+    return told(set).width().max();
   }
 
   /** Whether a set's relaxation has been solved to the end. */

@@ -1,5 +1,6 @@
 package potency.engine.internal.evaluation;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -39,6 +40,14 @@ public final class WidthCache {
   /** The number of sets that have been solved. */
   public int size() {
     return entries.size();
+  }
+
+  /** The sets that have been solved, in the order of their names. */
+  public List<List<Candidate>> sets() {
+    return entries.keySet().stream()
+        .map(set -> set.stream().sorted(Comparator.comparing(Candidate::name)).toList())
+        .sorted(Comparator.comparing(Object::toString))
+        .toList();
   }
 
   /** Whether any set's brackets are only confidence intervals. */

@@ -38,6 +38,7 @@ public final class WhatIfAnalysis {
   private final List<Candidate> set;
   private final List<Constraint> assumed;
   private final Span span;
+  private final SizedOutcomes sized;
 
   public WhatIfAnalysis(Context context, List<Candidate> set, Deadline deadline) {
     this.context = context;
@@ -45,6 +46,7 @@ public final class WhatIfAnalysis {
     assumed = Context.assumedBy(set);
 
     span = Span.of(context, set, MOST_CURVES, deadline);
+    sized = new SizedOutcomes(context, assumed);
   }
 
   /** Whether the curves' quantities are proved to determine all that the set reveals. */
@@ -56,7 +58,8 @@ public final class WhatIfAnalysis {
     List<Quantity> cells =
         set.stream().flatMap(member -> Quantities.cells(member).stream()).distinct().toList();
     List<WhatIf.Reading> worst = new ArrayList<>();
-    if (!cells.isEmpty() && cells.size() <= MOST_READINGS) {
+    // The worst outcome of a sized set is that of neither model, and no `known` line records it.
+    if (!cells.isEmpty() && cells.size() <= MOST_READINGS && !Context.isSized(set)) {
       context
           .analysis()
           .widest(set, allowed(deadline, 4))
@@ -76,19 +79,58 @@ public final class WhatIfAnalysis {
     return new WhatIf(set, curves, worst);
   }
 
+  /** A note for each sized member some of whose outcomes can have no curve. */
+  public List<Message> withoutCurves() {
+    return span.axes().stream()
+        .filter(axis -> axis.candidate().size().isPresent() && !SizedOutcomes.hasTables(axis))
+        .map(Span.Axis::candidate)
+        .distinct()
+        .map(
+            member ->
+                Message.info(
+                    "'"
+                        + member.name()
+                        + "' has a size, so it gets a curve only if it measures whole variables, as in P(Y | do(X)).",
+                    member.line()))
+        .toList();
+  }
+
   /** The time for the next of so many programs. */
   private Deadline allowed(Deadline deadline, int programs) {
     return context.analysis().isLinear(set) ? deadline : deadline.share(1.0 / programs);
   }
 
   private Optional<WhatIf.Curve> curve(Span.Axis axis, Deadline deadline) {
-    Quantity quantity = axis.quantity();
-    Optional<Bounds> range = range(quantity, assumed, allowed(deadline, 8));
-    if (range.isEmpty() || !Double.isFinite(range.get().width().min())) {
+    Optional<Analysis.Range> range =
+        context
+            .analysis()
+            .range(axis.quantity(), assumed, allowed(deadline, 8))
+            .filter(found -> Double.isFinite(found.bounds().width().min()));
+    if (range.isEmpty()) {
       return Optional.empty();
     }
-    double from = range.get().lower().max();
-    double length = range.get().width().min();
+    List<WhatIf.Point> points =
+        axis.candidate().size().isPresent()
+            ? sized.points(axis, range.get(), deadline)
+            : points(axis, range.get().bounds(), deadline);
+    double widest =
+        points.stream().mapToDouble(point -> point.bounds().width().min()).max().orElse(0);
+    return points.stream()
+        .filter(point -> point.bounds().width().min() >= widest - Tolerances.SAME_VALUE)
+        .findFirst()
+        .map(
+            worst -> {
+              points.set(
+                  points.indexOf(worst), new WhatIf.Point(worst.value(), worst.bounds(), true));
+              return new WhatIf.Curve(
+                  axis.candidate(), axis.quantity(), range.get().bounds(), points);
+            });
+  }
+
+  private List<WhatIf.Point> points(Span.Axis axis, Bounds range, Deadline deadline) {
+    Quantity quantity = axis.quantity();
+    double from = range.lower().max();
+    double length = range.width().min();
     Candidate member = axis.candidate();
     Candidate alone =
         new Candidate(
@@ -119,17 +161,7 @@ public final class WhatIfAnalysis {
               allowed(deadline, values.size() - at))
           .ifPresent(bounds -> points.add(new WhatIf.Point(value, bounds, false)));
     }
-    double widest =
-        points.stream().mapToDouble(point -> point.bounds().width().min()).max().orElse(0);
-    return points.stream()
-        .filter(point -> point.bounds().width().min() >= widest - Tolerances.SAME_VALUE)
-        .findFirst()
-        .map(
-            worst -> {
-              points.set(
-                  points.indexOf(worst), new WhatIf.Point(worst.value(), worst.bounds(), true));
-              return new WhatIf.Curve(member, quantity, range.get(), points);
-            });
+    return points;
   }
 
   /** Whether the set settles on which side of a threshold the query lies, and by which outcomes. */
@@ -150,7 +182,9 @@ public final class WhatIfAnalysis {
                 .filter(yes -> now.lower().max() <= below && now.upper().min() >= above)
             : context.analysis().straddles(set, below, above, allowed(deadline, 2));
     List<Decision.Stretch> settling = new ArrayList<>();
-    for (int at = 0; at < span.axes().size() && !deadline.passed(); at++) {
+    // A conservative region widens with each further sample, so the present one proves nothing.
+    int axes = Context.isSized(set) && !context.isLikelihood() ? 0 : span.axes().size();
+    for (int at = 0; at < axes && !deadline.passed(); at++) {
       Span.Axis axis = span.axes().get(at);
       Deadline own = allowed(deadline, span.axes().size() - at);
       range(axis.quantity(), assumed, allowed(own, 3))
@@ -188,7 +222,9 @@ public final class WhatIfAnalysis {
   /** For each side that no single quantity settles, a joint outcome that does, if one is found. */
   public List<Message> examples(Decision decision, Deadline deadline) {
     List<Message> examples = new ArrayList<>();
-    if (decision.prospect() != Decision.Prospect.NOT_SURE || span.axes().size() < 2) {
+    if (decision.prospect() != Decision.Prospect.NOT_SURE
+        || span.axes().size() < 2
+        || Context.isSized(set)) {
       return examples;
     }
     // In a linear study the lower bound is convex in the outcome, and so highest at a vertex.
@@ -247,6 +283,9 @@ public final class WhatIfAnalysis {
     List<Bracket> stretches =
         range(axis.quantity(), otherSide, deadline)
             .map(Bounds::safe)
+            .map(
+                truth ->
+                    axis.candidate().size().isPresent() ? sized.compatible(axis, truth) : truth)
             .map(
                 other ->
                     List.of(

@@ -1,5 +1,6 @@
 package potency.engine.internal.run;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -26,6 +27,7 @@ import potency.engine.internal.analysis.Refuted;
 import potency.engine.internal.analysis.TimeShares;
 import potency.engine.internal.analysis.WorkLog;
 import potency.engine.internal.evaluation.Context;
+import potency.engine.internal.evaluation.PresentBounds;
 import potency.engine.internal.evaluation.Progress;
 import potency.engine.internal.evaluation.Rounds;
 import potency.engine.internal.evaluation.SetBounds;
@@ -76,15 +78,14 @@ public final class EngineRun {
   public Answer bounds() {
     return guarded(
         () -> {
+          expect(false, "bounds");
           Context context = planner.open(study, deadline);
-          context.progress().enter("bounds", "Bounding the query");
           Analysis.Range range =
-              context
-                  .analysis()
-                  .bounds(
-                      options.bootstrap() > 0
-                          ? deadline.share(TimeShares.BOUNDS_BEFORE_BOOTSTRAP)
-                          : deadline);
+              PresentBounds.solved(
+                  context,
+                  options.bootstrap() > 0
+                      ? deadline.share(TimeShares.BOUNDS_BEFORE_BOOTSTRAP)
+                      : deadline);
           analyseOutcomes(context, List.of(), range.bounds(), false);
           replicate(List.of(), false);
           return findings.answer(context, range, deadline);
@@ -98,6 +99,7 @@ public final class EngineRun {
               given.isEmpty()
                   ? study.candidates().stream().map(List::of).toList()
                   : GivenSets.checked(study, given);
+          expect(whatIf, "bounds", "sets");
           SetEvaluator evaluator = planner.evaluator(study, sets, deadline);
           List<SetBounds> solved = Rounds.settle(evaluator, sets, mainPart(whatIf));
           solved.forEach(findings::weigh);
@@ -117,6 +119,11 @@ public final class EngineRun {
   public Answer design(boolean withSensitivity) {
     return guarded(
         () -> {
+          expect(
+              options.whatIf(),
+              "bounds",
+              "search",
+              withSensitivity ? "sensitivity" : "explanation");
           Designer designer = planner.designer(study, deadline);
           Design design =
               designer.design(
@@ -149,6 +156,17 @@ public final class EngineRun {
           replicate(followed(design), true);
           return findings.answer(evaluator.context(), evaluator.bounds().range(), deadline);
         });
+  }
+
+  private void expect(boolean whatIf, String... main) {
+    List<String> phases = new ArrayList<>(List.of(main));
+    if (whatIf || options.threshold().isPresent()) {
+      phases.add("outcomes");
+    }
+    if (options.bootstrap() > 0) {
+      phases.add("bootstrap");
+    }
+    planner.progress().expect(phases);
   }
 
   private Answer guarded(Supplier<Answer> work) {
@@ -199,7 +217,7 @@ public final class EngineRun {
               "No set that reaches the target width was found, but one may exist; the most potent one found is chosen.",
               0));
     }
-    if (!frontierIsProved) {
+    if (!frontierIsProved && design.curve().isEmpty()) {
       findings.tell(
           Message.info("The frontier is not proved: at some costs there may be better sets.", 0));
     }
@@ -234,6 +252,7 @@ public final class EngineRun {
             });
     if (whatIf) {
       WhatIf found = outcomes.whatIf(own);
+      outcomes.withoutCurves().forEach(findings::tell);
       findings.whatIf = Optional.of(found);
       findings.require(
           !own.passed()

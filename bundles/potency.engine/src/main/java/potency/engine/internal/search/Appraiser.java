@@ -106,7 +106,10 @@ final class Appraiser {
     if (candidate.size().isEmpty() || candidate.price().isInfinite()) {
       return candidate;
     }
-    return member(candidate).orElseGet(() -> new CostModel(List.of(candidate), pricing).largest(0));
+    return member(candidate)
+        .orElseGet(
+            () ->
+                candidate.withUnits(new CostModel(List.of(candidate), pricing).mostAffordable(0)));
   }
 
   private Optional<Candidate> member(Candidate candidate) {

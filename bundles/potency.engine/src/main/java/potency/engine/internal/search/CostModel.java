@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import potency.engine.internal.analysis.Tolerances;
@@ -182,18 +183,19 @@ final class CostModel {
     return IntStream.range(0, size()).anyMatch(place -> least(place) < most(place));
   }
 
-  /** A sized candidate with as many units as the budget allows it alone, or else its fewest. */
-  Candidate largest(int candidate) {
+  /** No affordable set gives a candidate more units, unless even its fewest are too dear. */
+  int mostAffordable(int candidate) {
     double more = most(candidate) - least(candidate);
     for (int resource = 0; resource < limits.length; resource++) {
       if (unitPrices[candidate][resource] > 0) {
-        more =
-            Math.min(
-                more,
-                (limits[resource] - prices[candidate][resource]) / unitPrices[candidate][resource]);
+        double spare = limits[resource] - prices[candidate][resource];
+        for (Bundle bundle : bundles) {
+          spare -= Math.min(0, bundle.change()[resource]);
+        }
+        more = Math.min(more, spare / unitPrices[candidate][resource]);
       }
     }
-    return candidates.get(candidate).withUnits(least(candidate) + (int) Math.max(0, more));
+    return least(candidate) + (int) Math.max(0, more);
   }
 
   double limit(int resource) {
@@ -219,8 +221,19 @@ final class CostModel {
         .anyMatch(bundle -> Arrays.stream(bundle.change()).anyMatch(change -> change < 0));
   }
 
+  /** The members of a set. Those whose size is to be chosen share out the budget. */
   List<Candidate> members(BitSet set) {
-    return set.stream().mapToObj(candidates::get).toList();
+    return set.stream().anyMatch(member -> least(member) < most(member))
+        ? Plan.spread(this, set).set()
+        : set.stream().mapToObj(candidates::get).toList();
+  }
+
+  boolean offers(Candidate candidate) {
+    return places.containsKey(candidate.name());
+  }
+
+  int place(Candidate candidate) {
+    return places.get(candidate.name());
   }
 
   BitSet bits(List<Candidate> set) {
@@ -251,19 +264,24 @@ final class CostModel {
   }
 
   double[] cost(BitSet set) {
-    return cost(set, false);
+    return cost(set, this::least);
   }
 
   /** The cost of a set at its members' own sizes. */
   double[] cost(List<Candidate> set) {
-    return Context.isSized(set) ? amounts(pricing.costOf(set)) : cost(bits(set));
+    return Context.isSized(set) ? Plan.of(this, set).cost() : cost(bits(set));
   }
 
-  private double[] cost(BitSet set, boolean withEverySaving) {
+  double[] cost(BitSet set, IntUnaryOperator units) {
+    return cost(set, units, false);
+  }
+
+  private double[] cost(BitSet set, IntUnaryOperator units, boolean withEverySaving) {
     double[] cost = new double[limits.length];
     for (int resource = 0; resource < cost.length; resource++) {
       for (int member = set.nextSetBit(0); member >= 0; member = set.nextSetBit(member + 1)) {
-        cost[resource] = join(resource, cost[resource], prices[member][resource]);
+        double extra = unitPrices[member][resource] * (units.applyAsInt(member) - least(member));
+        cost[resource] = join(resource, cost[resource], prices[member][resource] + extra);
       }
       for (Bundle bundle : bundles) {
         double change = bundle.change()[resource];
@@ -279,9 +297,14 @@ final class CostModel {
     return covers(cost(set)) && permits(set);
   }
 
+  /** The same at the members' own sizes. */
+  boolean affords(List<Candidate> set) {
+    return covers(cost(set)) && permits(bits(set));
+  }
+
   /** Whether a set, or one that contains it, may be affordable. */
   boolean mayAfford(BitSet set) {
-    return covers(cost(set, true)) && permits(set);
+    return covers(cost(set, this::least, true)) && permits(set);
   }
 
   /** The same for one candidate, in time that does not grow with the number of candidates. */
@@ -291,7 +314,7 @@ final class CostModel {
         : mayAfford(with(new BitSet(), candidate));
   }
 
-  private boolean permits(BitSet set) {
+  boolean permits(BitSet set) {
     return nevers.stream().noneMatch(never -> contains(set, never));
   }
 

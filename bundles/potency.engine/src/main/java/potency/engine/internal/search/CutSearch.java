@@ -13,6 +13,7 @@ import potency.engine.internal.analysis.Deadline;
 import potency.engine.internal.analysis.Intervals;
 import potency.engine.internal.analysis.TimeShares;
 import potency.engine.internal.analysis.Tolerances;
+import potency.engine.internal.evaluation.Context;
 import potency.engine.internal.evaluation.Rounds;
 import potency.engine.internal.evaluation.SetBounds;
 import potency.engine.internal.evaluation.SetEvaluator;
@@ -50,6 +51,7 @@ final class CutSearch implements Search {
    */
   static boolean suits(SetEvaluator evaluator, CostModel costModel) {
     return evaluator.context().options().criterion() == Criterion.WORST
+        && (evaluator.context().isLikelihood() || !Context.isSized(costModel.candidates()))
         && !Enumeration.hasAtMost(FEW_SETS_EACH * costModel.size(), costModel);
   }
 

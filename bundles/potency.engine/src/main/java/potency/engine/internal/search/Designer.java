@@ -7,9 +7,11 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import potency.engine.Appraisal;
 import potency.engine.Design;
+import potency.engine.Evaluation;
 import potency.engine.Options;
 import potency.engine.internal.analysis.Deadline;
 import potency.engine.internal.analysis.TimeShares;
+import potency.engine.internal.evaluation.Context;
 import potency.engine.internal.evaluation.SetBounds;
 import potency.engine.internal.evaluation.SetEvaluator;
 import potency.study.Candidate;
@@ -20,6 +22,9 @@ import potency.study.Verdict;
 public final class Designer {
   /** A frontier with more steps than this is cut off at its cheap end. */
   private static final int MOST_STEPS = 2_000;
+
+  /** Where sizes are chosen, the frontier has the best plan at so many budgets, evenly spaced. */
+  private static final int BUDGETS = 8;
 
   private final Options options;
   private final Pricing pricing;
@@ -55,6 +60,7 @@ public final class Designer {
   public Design design(boolean explained, Deadline deadline) {
     Deadline main = deadline.share(explained ? TimeShares.SEARCH_BEFORE_EXPLANATION : 1);
     evaluator.context().progress().enter("search", "Searching");
+    evaluator.watch(new Leader(evaluator.context(), pricing)::offer);
     Search search = search(main);
     boolean more = options.frontier() || options.targetWidth().isPresent();
     Choice top = best(search, costModel, more ? main.share(TimeShares.ONE_OF_TWO_SEARCHES) : main);
@@ -70,14 +76,27 @@ public final class Designer {
             : top;
     List<SetBounds> frontier = options.frontier() ? frontier(search, top, main) : List.of();
     int evaluated = evaluator.cache().size();
+    evaluator.watch(result -> {});
     // Rivals that were only sampled are not proved worse.
     boolean proved =
-        choice.isProved() && target != Design.Target.UNDECIDED && !evaluator.cache().hasSampled();
+        (choice.leastCost().isPresent() && target == Design.Target.MET && costModel.hasRanges()
+                ? choice.cheapest() && choice.bounds().isExact()
+                : choice.isProved())
+            && target != Design.Target.UNDECIDED
+            && !evaluator.cache().hasSampled();
     evaluator.context().progress().enter("explanation", "Weighing the other candidates");
     List<Appraisal> appraisals =
         explained
             ? new Appraiser(evaluator, shortlist, verdicts, choice.bounds(), proved)
                 .appraise(top.ceiling(), deadline)
+            : List.of();
+    List<SetBounds> curve =
+        explained && costModel.hasRanges()
+            ? BudgetCurve.around(
+                evaluator,
+                costModel,
+                choice.set(),
+                Context.within(1 + evaluator.context().progress().seconds() / 4, deadline))
             : List.of();
     evaluator.bounds().tighten(0, deadline);
     SetBounds chosen = evaluator.cache().get(choice.set());
@@ -89,9 +108,14 @@ public final class Designer {
         pricing.budget(),
         target,
         appraisals,
-        frontier.stream().map(step -> evaluator.cache().get(step.set()).priced(pricing)).toList(),
+        priced(frontier),
         Math.min(top.floor(), chosen.width().min()),
-        OptionalDouble.empty());
+        target == Design.Target.MET ? choice.leastCost() : OptionalDouble.empty(),
+        priced(curve));
+  }
+
+  private List<Evaluation> priced(List<SetBounds> steps) {
+    return steps.stream().map(step -> evaluator.cache().get(step.set()).priced(pricing)).toList();
   }
 
   /** A search proves nothing about the candidates that it was not given. */
@@ -114,6 +138,9 @@ public final class Designer {
   }
 
   private Search exact(Deadline deadline) {
+    if (SizeSearch.suits(evaluator, costModel)) {
+      return new SizeSearch(evaluator, costModel);
+    }
     List<List<Candidate>> groups = Groups.of(evaluator, costModel);
     if (groups.size() > 1) {
       return new Knapsack(evaluator, costModel, groups, deadline);
@@ -143,7 +170,13 @@ public final class Designer {
             costModel,
             options.targetWidth().getAsDouble() + Choice.TIE,
             top,
-            deadline.share(TimeShares.ONE_OF_TWO_SEARCHES));
+            costModel.hasRanges() ? deadline : deadline.share(TimeShares.ONE_OF_TWO_SEARCHES));
+    if (costModel.hasRanges()) {
+      // A narrower plan at this cost could be made smaller, so the cheapest is the most potent too.
+      return shortlist.isComplete()
+          ? cheapest
+          : new Choice(cheapest.bounds(), top.floor(), top.ceiling(), false);
+    }
     Choice best = best(search, costModel.upTo(costModel.cost(cheapest.set())[0]), deadline);
     if (best.bounds().width().max()
         > Math.min(cheapest.bounds().width().max(), options.targetWidth().getAsDouble())
@@ -162,7 +195,11 @@ public final class Designer {
       double width = choice.bounds().width().max();
       steps.removeIf(dearer -> dearer.width().max() >= width - Choice.TIE);
       steps.addFirst(choice.bounds());
-      CostModel cheaper = costModel.below(0, costModel.cost(choice.set())[0]);
+      double cost = costModel.cost(choice.set())[0];
+      CostModel cheaper =
+          costModel.hasRanges() && cost > 0
+              ? costModel.upTo(budgetBelow(cost, costModel.cost(top.set())[0]))
+              : costModel.below(0, cost);
       if (cheaper.limit(0) < 0) {
         return List.copyOf(steps);
       }
@@ -176,5 +213,11 @@ public final class Designer {
       }
       choice = best(search, cheaper, deadline.share(TimeShares.FRONTIER_STEP));
     }
+  }
+
+  /** The next of the evenly spaced budgets under a cost. */
+  private double budgetBelow(double cost, double most) {
+    double step = (costModel.limit(0) < 2 * most ? costModel.limit(0) : most) / BUDGETS;
+    return Math.max(0, step * (Math.ceil((cost - costModel.grain(0)) / step) - 1));
   }
 }

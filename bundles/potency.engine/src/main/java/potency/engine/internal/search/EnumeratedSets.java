@@ -64,7 +64,7 @@ record EnumeratedSets(SetEvaluator evaluator, List<SetBounds> sets, boolean comp
 
   private List<SetBounds> affordable(CostModel costModel) {
     return sets.stream()
-        .filter(result -> !result.contradicted() && costModel.affords(costModel.bits(result.set())))
+        .filter(result -> !result.contradicted() && costModel.affords(result.set()))
         .toList();
   }
 }

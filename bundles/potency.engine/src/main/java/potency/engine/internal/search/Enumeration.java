@@ -34,6 +34,7 @@ final class Enumeration {
     List<SetBounds> solved = reached.map(evaluator.cache()::get).toList();
     boolean complete =
         listed
+            && !costModel.hasRanges()
             && solved.size() == sets.size()
             && sets.stream().allMatch(evaluator.cache()::hasTried);
     return new EnumeratedSets(

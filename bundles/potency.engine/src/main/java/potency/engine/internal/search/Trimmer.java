@@ -30,8 +30,7 @@ final class Trimmer {
               .toList();
       for (Candidate member : dearestFirst) {
         List<Candidate> rest = kept.set().stream().filter(other -> !other.equals(member)).toList();
-        if (costModel.affords(costModel.bits(rest))
-            && costModel.preference().compare(rest, kept.set()) < 0) {
+        if (costModel.affords(rest) && costModel.preference().compare(rest, kept.set()) < 0) {
           double slice =
               Math.max(evaluator.context().firstSlice(), deadline.secondsLeft() / (4 * size));
           SetBounds smaller = evaluator.glance(rest, slice, deadline);

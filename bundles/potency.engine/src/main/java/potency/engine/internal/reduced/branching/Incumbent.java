@@ -25,6 +25,7 @@ final class Incumbent {
   record Found(double value, Map<Integer, BlockModel> models) {}
 
   private final Problem problem;
+  private final double coefficient;
   private final boolean mayHavePoles;
   private final Set<List<Integer>> poles = new HashSet<>();
   private final Set<List<Integer>> sides = new HashSet<>();
@@ -33,9 +34,22 @@ final class Incumbent {
 
   Incumbent(Problem problem) {
     this.problem = problem;
+    coefficient =
+        problem.objective().whole().terms().values().stream()
+            .mapToDouble(Math::abs)
+            .reduce(1, Math::max);
     mayHavePoles =
         !Intervals.isFinite(problem.objective().range())
             && problem.rules().stream().allMatch(rule -> rule.formula().isLinear());
+  }
+
+  /** The objective's largest coefficient, or 1: about how far a unit of probability moves it. */
+  double coefficient() {
+    return coefficient;
+  }
+
+  private static double magnitude(double value) {
+    return Math.max(1, Math.abs(value));
   }
 
   Optional<Found> best() {
@@ -73,8 +87,11 @@ final class Incumbent {
     double allowed =
         Tolerances.FEASIBILITY
             / (Double.isFinite(value) ? Math.min(100, Math.max(1, Math.abs(value))) : 1);
+    // Dividing by a rare event magnifies a miss, and shows as a coefficient far above the value.
+    double magnified = Double.isFinite(value) ? Math.max(1, coefficient / magnitude(value)) : 1;
     double ofSums =
-        Math.max(Tolerances.ROUNDING, Math.min(allowed, Tolerances.RATIO_ERROR * guard));
+        Math.max(
+            Tolerances.ROUNDING, Math.min(allowed, Tolerances.RATIO_ERROR * guard / magnified));
     double ofRatios =
         Math.max(allowed, Math.min(10 * Tolerances.FEASIBILITY, Tolerances.ROUNDING / guard));
     if (Stream.concat(problem.rules().stream(), more.stream())

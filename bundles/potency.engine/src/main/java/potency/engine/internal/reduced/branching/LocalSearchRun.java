@@ -1,179 +1,174 @@
 package potency.engine.internal.reduced.branching;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Random;
-import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.stream.Stream;
 import potency.engine.internal.analysis.Deadline;
 import potency.engine.internal.analysis.Tolerances;
-import potency.engine.internal.reduced.algebra.Atom;
-import potency.engine.internal.reduced.algebra.IndexedAdmg;
-import potency.engine.internal.reduced.algebra.Rule;
-import potency.engine.internal.reduced.evidence.Evidence;
-import potency.engine.internal.reduced.leastsquares.LevenbergMarquardt;
-import potency.engine.internal.reduced.leastsquares.Residual;
-import potency.engine.internal.reduced.leastsquares.SimplexParametrisation;
-import potency.engine.internal.reduced.relaxation.DistrictRelaxation;
+import potency.engine.internal.reduced.algebra.TooLarge;
+import potency.engine.internal.reduced.leastsquares.BarrierMethod;
+import potency.engine.internal.reduced.leastsquares.BarrierMethod.Iterate;
+import potency.engine.internal.reduced.leastsquares.BarrierMethod.Weights;
+import potency.engine.internal.reduced.leastsquares.ParameterSpace;
 import potency.engine.internal.reduced.witness.BlockModel;
-import potency.engine.internal.reduced.witness.Family;
-import potency.engine.internal.reduced.witness.FlowFamily;
-import potency.engine.internal.reduced.witness.LatentFamily;
-import potency.engine.internal.reduced.witness.LatentModel;
 
-/** One descent from one start towards a model that fits the evidence and reaches a target. */
+/**
+ * One path of the barrier method from one start to a real model. It goes a step at a time, so a
+ * deadline costs no more than that step.
+ */
 final class LocalSearchRun {
-  private static final int MOST_TARGETS = 7;
-  private static final int MOST_FREE_FLOW = 3000;
-  private static final int MOST_STEPS = 300;
-  private static final double PROGRESS = 0.1;
+  private static final int STEPS_PER_LEVEL = 25;
 
-  /** The target's weight beside the evidence. A light pull keeps the descent near real models. */
-  private static final double PULL = 0.3;
+  /** A level ends after two steps that gain less than this share of its barrier. */
+  private static final double SETTLED = 0.03;
 
-  /** How near some models came to a target and the evidence together. */
-  record Approach(double distance, Map<Integer, BlockModel> models) {}
+  /** A start from a model begins with a lower barrier and stiffer equations, to stay near it. */
+  private static final double COLD_BARRIER = 1e-2;
 
-  private final Problem problem;
-  private final Evidence evidence;
-  private final Random random;
-  private final Deadline deadline;
-  private final SortedMap<Integer, Family> families = new TreeMap<>();
-  private final Map<Integer, double[]> start = new HashMap<>();
-  private final Map<Integer, BlockModel> frozen = new HashMap<>();
-  private final List<Rule> cells = new ArrayList<>();
-  private final List<Residual> residuals = new ArrayList<>();
+  private static final double WARM_BARRIER = 1e-3;
+  private static final double COLD_SOFTNESS = 0.3;
+  private static final double WARM_SOFTNESS = 0.03;
 
-  LocalSearchRun(Problem problem, Evidence evidence, Random random, Deadline deadline) {
-    this.problem = problem;
-    this.evidence = evidence;
-    this.random = random;
-    this.deadline = deadline;
+  /** From this barrier down, the objective is a fair forecast of where the path ends. */
+  private static final double TELLING_BARRIER = 2e-5;
+
+  private static final double LAST_BARRIER = 2e-9;
+  private static final double RESCUE_BARRIER = 1e-4;
+  private static final int MOST_RESCUES = 2;
+
+  /** Misses beyond so many times the barrier show that these states cannot give the evidence. */
+  private static final double MISFIT = 300;
+
+  /** The climb ends once the barrier costs less than this share of the gap to the outer end. */
+  private static final double DEPTH = 0.1;
+
+  private enum Phase {
+    /** The barrier and the softness fall together. */
+    CLIMBING,
+    /** The objective is let go, and the misses are removed. */
+    RESTORING,
+    /** After misses that would not go, the barrier is raised and only the softness falls. */
+    RESCUING,
+    FINISHED
+  }
+
+  private final SearchSpace space;
+  private final BarrierMethod method;
+  private final Incumbent incumbent;
+  private final boolean anyWillDo;
+
+  /** The softness of the equations, as a multiple of the barrier. */
+  private final double softness;
+
+  private Phase phase;
+  private Weights weights;
+  private Iterate iterate;
+  private Iterate summit;
+  private int steps;
+  private int idle;
+  private int rescues;
+  private boolean fitted;
+
+  LocalSearchRun(Problem problem, SearchSpace space, Incumbent incumbent, boolean warm) {
+    this.space = space;
+    this.incumbent = incumbent;
+    anyWillDo = problem.objective().isFixed();
+    ParameterSpace parameters = space.parameters();
+    method = new BarrierMethod(parameters, problem.objective(), space.equations, problem.limits());
+    double barrier = warm ? WARM_BARRIER : COLD_BARRIER;
+    softness = warm ? WARM_SOFTNESS : COLD_SOFTNESS;
+    iterate = method.start(parameters.join(space.start()), barrier);
+    summit = iterate;
+    enter(Phase.CLIMBING, barrier, softness * barrier);
+  }
+
+  boolean isFinished() {
+    return phase == Phase.FINISHED;
+  }
+
+  /** The objective at the end of the climb; minus infinity if the equations were far from met. */
+  double reached() {
+    return fitted ? summit.value() : Double.NEGATIVE_INFINITY;
+  }
+
+  /** The models at the end of the climb, which need not fit the evidence. */
+  Map<Integer, BlockModel> models() {
+    return space.models(method.at(summit));
+  }
+
+  private void enter(Phase next, double barrier, double soft) {
+    phase = next;
+    double scale = Math.max(incumbent.coefficient(), Math.abs(iterate.value()) / 10);
+    weights = new Weights(next == Phase.RESTORING ? 0 : 1 / scale, barrier, soft);
+    steps = 0;
+    idle = 0;
   }
 
   /**
-   * Starts at the guides, the tree's leading point, or else at random, and offers what it finds.
+   * Takes one step, unless the deadline comes first.
+   *
+   * @param outer no model has a greater value
+   * @throws TooLarge if the equations are too many
    */
-  Approach run(
-      SpatialBranchAndBound tree,
-      Map<Integer, BlockModel> guides,
-      int states,
-      double target,
-      Incumbent incumbent) {
-    Relaxation relaxation = tree.relaxation();
-    Optional<Relaxation.Reading> reading =
-        tree.leading().map(point -> relaxation.read(point.values()));
-    Map<Integer, Set<Atom>> targets = problem.targets();
-    for (int block : problem.blocks().stream().toArray()) {
-      DistrictRelaxation own = relaxation.block(block);
-      if (own.fidelity() == DistrictRelaxation.Fidelity.EXACT
-          && own.rules().stream().allMatch(rule -> rule.formula().isLinear())) {
-        addFlows(block, own, reading);
-      } else {
-        addLatent(
-            block,
-            targets.getOrDefault(Atom.districtOf(block), Set.of()),
-            guides.get(block),
-            states);
-      }
-    }
-    problem.rules().forEach(rule -> residuals.add(new Residual.OfRule(rule, 1)));
-    SimplexParametrisation parametrisation =
-        new SimplexParametrisation(families, atom -> frozen.get(atom.block()).probability(atom));
-    parametrisation.start(start);
-    return aim(parametrisation, target, incumbent);
-  }
-
-  private void require(Rule rule) {
-    cells.add(rule);
-    residuals.add(
-        new Residual.OfRule(
-            rule, rule.most() == 0 ? 1 : 0.5 / Math.sqrt(Math.max(1e-3, rule.most()))));
-  }
-
-  private void addFlows(int block, DistrictRelaxation own, Optional<Relaxation.Reading> reading) {
-    Stream<Rule> rules = own.rules().stream().map(rule -> rule.inCopy(Atom.copyOf(block)));
-    if (reading.isPresent() && own.diagrams().get(0).edgeCount() > MOST_FREE_FLOW) {
-      rules.forEach(cells::add);
-      frozen.put(block, reading.get().models().get(block));
+  void step(double outer, Deadline deadline) {
+    Optional<Iterate> next = method.step(iterate, weights, deadline);
+    if (next.isEmpty()) {
       return;
     }
-    rules.forEach(this::require);
-    Family family = new FlowFamily(evidence.admg(), Atom.districtOf(block), own.diagrams().get(0));
-    families.put(block, family);
-    start.put(
-        block,
-        reading.isPresent() && random.nextInt(4) > 0
-            ? family.shake(reading.get().chances(block), 0.05, random)
-            : family.random(random, 1));
-  }
-
-  private void addLatent(int block, Set<Atom> targets, BlockModel guide, int states) {
-    int district = Atom.districtOf(block);
-    IndexedAdmg admg = evidence.admg();
-    Set<Atom> atoms = new LinkedHashSet<>(targets);
-    for (Evidence.Cell cell : evidence.essentials(district, deadline)) {
-      atoms.add(cell.atom());
-      require(cell.rule().inCopy(Atom.copyOf(block)));
+    Iterate before = iterate;
+    iterate = next.get();
+    steps++;
+    if (phase == Phase.RESTORING) {
+      restore(before);
+      return;
     }
-    evidence.cells(district).forEach(cell -> cells.add(cell.rule().inCopy(Atom.copyOf(block))));
-    int fresh = admg.causes(district).size() > 1 ? states : 4 * states;
-    LatentFamily family =
-        new LatentFamily(
-            admg,
-            district,
-            atoms,
-            cause ->
-                guide instanceof LatentModel model
-                    ? Math.max(2, Math.min(fresh + 3, model.statesInUse(cause) + random.nextInt(4)))
-                    : fresh);
-    families.put(block, family);
-    start.put(
-        block,
-        guide instanceof LatentModel model
-            ? family.shake(
-                family.imitate(model, random),
-                0.05 + 0.4 * Math.pow(random.nextDouble(), 2),
-                random)
-            : family.start(random));
-  }
-
-  /** A target out of reach is lowered by Newton's method on the distance to it. */
-  private Approach aim(SimplexParametrisation parametrisation, double outer, Incumbent incumbent) {
-    LevenbergMarquardt minimiser = new LevenbergMarquardt(parametrisation, deadline);
-    double distance = minimiser.descend(towards(outer), MOST_STEPS, PROGRESS);
-    Approach approach = new Approach(distance, parametrisation.models());
-    double target = outer;
-    for (int round = 0;
-        round < MOST_TARGETS && distance > PULL * Tolerances.OPTIMALITY_GAP / 4;
-        round++) {
-      double shortfall = target - parametrisation.value(problem.objective());
-      target -= distance * distance / (PULL * PULL * shortfall);
-      if (incumbent.best().isPresent() && !(shortfall > 0 && target > incumbent.value())) {
-        return approach;
-      }
-      if (!(shortfall > 0 && target > outer - 1)) {
-        break;
-      }
-      distance = minimiser.descend(towards(target), MOST_STEPS, PROGRESS);
+    double gain = before.merit(weights) - iterate.merit(weights);
+    idle = gain >= SETTLED * weights.barrier() ? 0 : idle + 1;
+    if (idle < 2 && steps < STEPS_PER_LEVEL) {
+      return;
     }
-    minimiser.descend(residuals, MOST_STEPS, PROGRESS);
-    Map<Integer, BlockModel> models = new HashMap<>(frozen);
-    models.putAll(parametrisation.models());
-    incumbent.offer(atom -> models.get(atom.block()).probability(atom), cells, () -> models, false);
-    return approach;
+    if (phase == Phase.CLIMBING) {
+      endLevel(outer);
+    } else if (weights.softness() > 1e-13) {
+      enter(phase, weights.barrier(), weights.softness() / 100);
+    } else {
+      enter(Phase.RESTORING, weights.barrier(), weights.softness());
+    }
   }
 
-  private List<Residual> towards(double target) {
-    List<Residual> all = new ArrayList<>(residuals);
-    all.add(
-        new Residual.OfRule(new Rule(problem.objective(), target, Double.POSITIVE_INFINITY), PULL));
-    return all;
+  private void endLevel(double outer) {
+    double barrier = weights.barrier();
+    double withheld = method.tables() * barrier / weights.pull();
+    summit = iterate;
+    fitted = iterate.miss() < MISFIT * barrier;
+    boolean telling = barrier < TELLING_BARRIER;
+    if (telling && (!fitted || iterate.value() + 2 * withheld < incumbent.value())) {
+      phase = Phase.FINISHED;
+    } else if (barrier < LAST_BARRIER
+        || (telling && (anyWillDo || withheld < DEPTH * (outer - iterate.value())))) {
+      enter(Phase.RESTORING, barrier, softness * barrier / 100);
+    } else {
+      enter(phase, barrier / 10, softness * barrier / 10);
+    }
+  }
+
+  private void restore(Iterate before) {
+    idle = iterate.miss() < 0.7 * before.miss() ? 0 : idle + 1;
+    if (iterate.miss() > Tolerances.SOLVED_RESIDUAL && idle < 4 && steps < 2 * STEPS_PER_LEVEL) {
+      weights = new Weights(0, weights.barrier(), Math.max(1e-18, weights.softness() / 10));
+    } else if (!(iterate.value() > incumbent.value()) || offer() || rescues++ == MOST_RESCUES) {
+      phase = Phase.FINISHED;
+    } else {
+      double barrier = Math.min(RESCUE_BARRIER, 100 * weights.barrier());
+      enter(Phase.RESCUING, barrier, barrier / 1000);
+    }
+  }
+
+  private boolean offer() {
+    if (iterate.miss() > 1000 * Tolerances.FEASIBILITY) {
+      return false;
+    }
+    Map<Integer, BlockModel> models = space.models(method.at(iterate));
+    return incumbent.offer(
+        atom -> models.get(atom.block()).probability(atom), space.cells, () -> models, false);
   }
 }

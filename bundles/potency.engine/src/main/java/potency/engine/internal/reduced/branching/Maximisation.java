@@ -22,7 +22,6 @@ import potency.engine.internal.reduced.relaxation.DistrictRelaxation;
 import potency.engine.internal.reduced.relaxation.DistrictRelaxations;
 import potency.engine.internal.reduced.relaxation.Effort;
 import potency.engine.internal.reduced.witness.BlockModel;
-import potency.program.Solver;
 
 /**
  * Brackets the optimum of a problem, in steps: the outer end by relaxations and branching, the
@@ -41,9 +40,8 @@ public final class Maximisation {
 
   private final Problem problem;
   private final DistrictRelaxations blocks;
-  private final Solver solver;
+  private final MeteredSolver solver;
   private final WorkLog log;
-  private final double largestCoefficient;
   private final Incumbent incumbent;
   private final WitnessSearch search;
   private final boolean readable;
@@ -63,14 +61,10 @@ public final class Maximisation {
   public Maximisation(Problem problem, DistrictRelaxations blocks, Analysis.Settings settings) {
     this.problem = problem;
     this.blocks = blocks;
-    solver = settings.solver();
+    solver = new MeteredSolver(settings.solver(), settings.log());
     log = settings.log();
-    largestCoefficient =
-        problem.objective().whole().terms().values().stream()
-            .mapToDouble(Math::abs)
-            .reduce(1, Math::max);
     incumbent = new Incumbent(problem);
-    search = new WitnessSearch(problem, blocks.evidence(), incumbent, settings.seed());
+    search = new WitnessSearch(problem, blocks.evidence(), incumbent, settings);
     readable = problem.isReadable(blocks.evidence());
     // With no fixed cells, no independence is linear.
     effort =
@@ -113,7 +107,8 @@ public final class Maximisation {
    */
   public void check(double reached) {
     double excess = reached - outer;
-    double scale = Math.max(largestCoefficient, Double.isFinite(reached) ? Math.abs(reached) : 1);
+    double scale =
+        Math.max(incumbent.coefficient(), Double.isFinite(reached) ? Math.abs(reached) : 1);
     if (!crossed && excess > Tolerances.CROSSING * scale) {
       crossed = true;
       log.crossed(excess);
@@ -189,9 +184,7 @@ public final class Maximisation {
                   && !deadline.passed();
               count++) {
             double before = incumbent.value();
-            log.countStart();
-            search.attempt(
-                current, Double.isFinite(outer) ? outer : 10 * (1 + Math.max(0, before)), deadline);
+            search.attempt(current, () -> outer, deadline);
             fruitless =
                 incumbent.value() > before + 0.1 * (outer - before)
                         || (incumbent.best().isPresent() && Double.isInfinite(before))
@@ -236,7 +229,7 @@ public final class Maximisation {
                   outer));
     }
     double before = outer;
-    tree.get().grow(roundsAtEffort == 0 ? 1 : nodes, deadline);
+    tree.get().grow(roundsAtEffort == 0 ? 1 : nodes, log, deadline);
     limit(tree.get().bound());
     if (!deadline.passed()) {
       relaxed = true;

@@ -11,6 +11,7 @@ import potency.engine.Bracket;
 import potency.engine.internal.analysis.Deadline;
 import potency.engine.internal.analysis.Intervals;
 import potency.engine.internal.analysis.Tolerances;
+import potency.engine.internal.analysis.WorkLog;
 import potency.engine.internal.reduced.relaxation.DistrictRelaxation;
 import potency.program.Expression;
 import potency.program.Point;
@@ -77,18 +78,17 @@ final class SpatialBranchAndBound {
         && (long) open.size() * rootBox.size() < MOST_STORED_RANGES;
   }
 
-  /** Visits at most so many nodes, and tells how many. */
-  int grow(int nodes, Deadline deadline) {
+  /** Visits at most so many nodes. */
+  void grow(int nodes, WorkLog log, Deadline deadline) {
     if (!canImprove()) {
-      return 0;
+      return;
     }
-    int count = 0;
     try (BoundTightener probe = new BoundTightener(relaxation, solver, deadline, this::offer)) {
-      for (; count < nodes && canImprove() && !deadline.passed(); count++) {
+      for (int count = 0; count < nodes && canImprove() && !deadline.passed(); count++) {
+        log.countNode();
         visit(open.poll(), probe, deadline);
       }
     }
-    return count;
   }
 
   private void offer(Point point) {

@@ -1,107 +1,127 @@
 package potency.engine.internal.reduced.branching;
 
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
+import java.util.function.DoubleSupplier;
+import potency.engine.internal.analysis.Analysis;
 import potency.engine.internal.analysis.Deadline;
+import potency.engine.internal.reduced.algebra.Atom;
 import potency.engine.internal.reduced.algebra.TooLarge;
 import potency.engine.internal.reduced.evidence.Evidence;
+import potency.engine.internal.reduced.relaxation.DistrictRelaxation;
 import potency.engine.internal.reduced.witness.BlockModel;
+import potency.engine.internal.reduced.witness.IndependentCells;
+import potency.engine.internal.reduced.witness.LatentModel;
+import potency.engine.internal.reduced.witness.StateCounts;
 
 /**
- * Looks for a real model that reaches a target, by least squares on the evidence and the target
- * over hidden causes with few states. Fresh starts take turns with shaking the model that came
- * nearest.
+ * Looks for real models with a high objective, by runs of the barrier method. A run that gains is
+ * followed by one from its model with more states, and any other by a fresh start.
  */
 final class WitnessSearch {
-  private static final int[] STATES = {3, 4, 5, 6, 4, 7, 5, 2, 8, 6};
+  /** The states of the least relevant causes, in the first fresh start. */
+  private static final int FEWEST_STATES = 3;
 
-  /**
-   * After so many misses the bound may be out of reach, so every other attempt aims just above the
-   * best model.
-   */
-  private static final int ATTEMPTS_BEFORE_CLIMBING = 6;
+  /** More states are worth their time while they close this share of the gap. */
+  private static final double WORTHWHILE = 0.05;
+
+  private static final int MOST_REFUSALS = 4;
 
   private final Problem problem;
   private final Evidence evidence;
   private final Incumbent incumbent;
-  private final long seed;
-  private Map<Integer, BlockModel> hints = Map.of();
-  private Optional<LocalSearchRun.Approach> nearest = Optional.empty();
-  private int attempts;
+  private final Analysis.Settings settings;
+  private final Map<Integer, List<Evidence.Cell>> independent = new HashMap<>();
+  private Map<Integer, BlockModel> guides = Map.of();
+  private Optional<LocalSearchRun> run = Optional.empty();
+  private double reached = Double.NEGATIVE_INFINITY;
+  private int runs;
+  private int fresh;
   private int refusals;
-  private int starts;
-  private int shakes;
-  private double least = Double.POSITIVE_INFINITY;
 
-  WitnessSearch(Problem problem, Evidence evidence, Incumbent incumbent, long seed) {
+  WitnessSearch(
+      Problem problem, Evidence evidence, Incumbent incumbent, Analysis.Settings settings) {
     this.problem = problem;
     this.evidence = evidence;
     this.incumbent = incumbent;
-    this.seed = seed;
+    this.settings = settings;
   }
 
   /** Models of some blocks to start from. */
   void hint(Map<Integer, BlockModel> models) {
-    hints = models;
+    guides = models;
   }
 
-  /** Whether the problem has been too large for attempts of every size. */
   boolean isHopeless() {
-    return refusals >= STATES.length;
+    return refusals >= MOST_REFUSALS;
   }
 
-  void attempt(SpatialBranchAndBound tree, double outer, Deadline deadline) {
-    Random random = new Random(seed * 1_000_003 + attempts * 7_919L);
-    boolean climbing =
-        attempts >= ATTEMPTS_BEFORE_CLIMBING && attempts % 2 == 1 && incumbent.best().isPresent();
-    double target =
-        climbing
-            ? incumbent.value()
-                + (outer - incumbent.value())
-                    * Math.min(1, 0.1 + 1.3 * Math.pow(random.nextDouble(), 2))
-            : outer;
-    Map<Integer, BlockModel> guides = climbing ? incumbent.best().get().models() : guides();
-    Optional<LocalSearchRun.Approach> approach = Optional.empty();
+  void attempt(SpatialBranchAndBound tree, DoubleSupplier outer, Deadline deadline) {
     try {
-      approach =
-          Optional.of(
-              new LocalSearchRun(problem, evidence, random, deadline)
-                  .run(tree, guides, STATES[starts % STATES.length], target, incumbent));
+      if (run.isEmpty()) {
+        run = Optional.of(start(tree, deadline));
+        settings.log().countStart();
+      }
+      while (!run.get().isFinished() && !deadline.passed()) {
+        run.get().step(outer.getAsDouble(), deadline);
+      }
+      if (run.get().isFinished()) {
+        double value = run.get().reached();
+        boolean grow =
+            value == Double.NEGATIVE_INFINITY
+                || reached == Double.NEGATIVE_INFINITY
+                || value > reached + WORTHWHILE * (outer.getAsDouble() - reached);
+        guides = grow ? run.get().models() : Map.of();
+        reached = grow ? value : Double.NEGATIVE_INFINITY;
+        fresh += grow ? 0 : 1;
+        runs++;
+        refusals = 0;
+        run = Optional.empty();
+      }
     } catch (TooLarge e) {
-      // Counted below, unless the deadline was the cause.
-    }
-    if (!deadline.passed()) {
-      attempts++;
-      if (!climbing) {
-        learn(approach, guides.isEmpty());
+      if (!deadline.passed()) {
+        refusals++;
+        runs++;
+        guides = Map.of();
+        run = Optional.empty();
       }
     }
   }
 
-  private Map<Integer, BlockModel> guides() {
-    return attempts == 0
-        ? hints
-        : nearest
-            .filter(approach -> shakes > 0)
-            .map(LocalSearchRun.Approach::models)
-            .orElse(Map.of());
-  }
-
-  /**
-   * A model that came nearer earns more shakes; one that did not is soon left for a fresh start.
-   */
-  private void learn(Optional<LocalSearchRun.Approach> approach, boolean fresh) {
-    refusals = approach.isPresent() ? 0 : refusals + 1;
-    boolean nearer =
-        approach.isPresent()
-            && (fresh
-                || nearest.isEmpty()
-                || approach.get().distance() < 0.9 * nearest.get().distance());
-    nearest = nearer ? approach : nearest;
-    boolean record = nearer && approach.get().distance() < 1.5 * least;
-    least = Math.min(least, approach.map(LocalSearchRun.Approach::distance).orElse(least));
-    shakes = record ? 2 : nearer ? 1 : Math.max(0, shakes - 1);
-    starts += shakes == 0 ? 1 : 0;
+  private LocalSearchRun start(SpatialBranchAndBound tree, Deadline deadline) {
+    SearchSpace space =
+        new SearchSpace(problem, evidence, new Random(settings.seed() * 1_000_003 + runs * 7_919L));
+    Relaxation relaxation = tree.relaxation();
+    Optional<Relaxation.Reading> reading =
+        tree.leading().map(point -> relaxation.read(point.values()));
+    Map<Integer, Set<Atom>> targets = problem.targets();
+    Map<Integer, Set<Atom>> read = Problem.byDistrict(problem.objective().atoms());
+    for (int block : problem.blocks().stream().toArray()) {
+      DistrictRelaxation own = relaxation.block(block);
+      int district = Atom.districtOf(block);
+      if (own.fidelity() == DistrictRelaxation.Fidelity.EXACT
+          && own.rules().stream().allMatch(rule -> rule.formula().isLinear())) {
+        space.addFlows(block, own, reading);
+        continue;
+      }
+      StateCounts counts =
+          new StateCounts(evidence.admg(), district, read.getOrDefault(district, Set.of()));
+      Optional<LatentModel> guide =
+          guides.get(block) instanceof LatentModel model ? Optional.of(model) : Optional.empty();
+      space.addLatent(
+          block,
+          targets.getOrDefault(district, Set.of()),
+          independent.computeIfAbsent(
+              district, key -> IndependentCells.of(evidence, key, deadline)),
+          guide
+              .map(model -> counts.grown(model))
+              .orElseGet(() -> counts.fresh(Math.max(2, FEWEST_STATES + fresh % 3 - refusals))),
+          guide);
+    }
+    return new LocalSearchRun(problem, space, incumbent, !guides.isEmpty());
   }
 }

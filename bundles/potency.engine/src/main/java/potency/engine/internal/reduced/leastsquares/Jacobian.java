@@ -1,6 +1,5 @@
 package potency.engine.internal.reduced.leastsquares;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -13,195 +12,237 @@ import potency.engine.internal.analysis.Deadline;
 import potency.engine.internal.reduced.algebra.TooLarge;
 
 /**
- * The slopes of all residuals, as dense panels of neighbouring parameters that the same ones read.
+ * The slopes of all residuals. It solves damped least squares through the normal equations, on the
+ * side of the residuals or of the parameters, whichever takes fewer operations.
  */
 final class Jacobian {
-  private static final long LARGEST_ENVELOPE = 12_000_000;
+  static final long MOST_SLOPES = 8_000_000;
+  private static final long MOST_DENSE_SLOPES = 16_000_000;
 
-  /** Columns from a first one on, each with a value for the same rows. */
-  private static final class Panel {
-    final int first;
-    final int[] rows;
-    final List<double[]> columns = new ArrayList<>();
+  /** Independent residuals share a tile until it has so many. */
+  private static final int NARROWEST_TILE = 24;
 
-    Panel(int first, int[] rows) {
-      this.first = first;
-      this.rows = rows;
-    }
-  }
+  private final Slopes[] slopes;
+  private final int parameters;
 
   /** The residuals by their last parameter, which keeps independent ones in diagonal blocks. */
   private final int[] order;
 
-  private final int parameters;
-  private final List<Panel> panels = new ArrayList<>();
+  private final Slopes[] sorted;
+  private final List<Panel> panels;
+  private final List<Panel> joined;
 
-  /** For each row, the first that shares a parameter with it. */
+  /** For each sorted row, the first that shares a parameter with it. */
   private final int[] firstPartner;
 
-  /**
-   * @throws TooLarge if the normal equations would be
-   */
-  Jacobian(SimplexParametrisation.Slopes[] slopes, int parameters) {
+  Jacobian(Slopes[] slopes, int parameters) {
+    this.slopes = slopes;
     this.parameters = parameters;
     order =
         IntStream.range(0, slopes.length)
             .boxed()
-            .sorted(
-                Comparator.comparingInt(
-                    row ->
-                        slopes[row].places.length == 0
-                            ? 0
-                            : slopes[row].places[slopes[row].places.length - 1]))
+            .sorted(Comparator.comparingInt(row -> lastColumn(slopes[row])))
             .mapToInt(Integer::intValue)
             .toArray();
-    int[] counts = new int[parameters];
-    for (SimplexParametrisation.Slopes row : slopes) {
-      for (int place : row.places) {
-        counts[place]++;
+    sorted = Arrays.stream(order).mapToObj(row -> slopes[row]).toArray(Slopes[]::new);
+    panels = Panel.of(sorted, parameters);
+    joined = Panel.joined(panels);
+    firstPartner = IntStream.range(0, order.length).toArray();
+    for (Panel panel : joined) {
+      for (int row : panel.rows) {
+        firstPartner[row] = Math.min(firstPartner[row], panel.rows[0]);
       }
     }
-    int[][] rows = new int[parameters][];
-    double[][] values = new double[parameters][];
-    for (int column = 0; column < parameters; column++) {
-      rows[column] = new int[counts[column]];
-      values[column] = new double[counts[column]];
-    }
-    firstPartner = new int[slopes.length];
-    int[] filled = new int[parameters];
-    long envelope = 0;
-    for (int row = 0; row < order.length; row++) {
-      SimplexParametrisation.Slopes own = slopes[order[row]];
-      firstPartner[row] = row;
-      for (int place = 0; place < own.places.length; place++) {
-        int column = own.places[place];
-        rows[column][filled[column]] = row;
-        values[column][filled[column]++] = own.values[place];
-        firstPartner[row] = Math.min(firstPartner[row], rows[column][0]);
-      }
-      envelope += row - firstPartner[row];
-    }
-    if (envelope > LARGEST_ENVELOPE) {
-      throw new TooLarge(-1);
-    }
-    for (int column = 0; column < parameters; column++) {
-      if (column == 0 || !Arrays.equals(rows[column], rows[column - 1])) {
-        panels.add(new Panel(column, rows[column]));
-      }
-      panels.get(panels.size() - 1).columns.add(values[column]);
-    }
+  }
+
+  private static int lastColumn(Slopes row) {
+    return row.runs.length == 0 ? 0 : row.runs[row.runs.length - 1];
   }
 
   /** The transpose times a vector with one number for each residual. */
   double[] transposedTimes(double[] byResidual) {
     double[] product = new double[parameters];
-    double[] gathered = new double[order.length];
-    for (Panel panel : panels) {
-      for (int row = 0; row < panel.rows.length; row++) {
-        gathered[row] = byResidual[order[panel.rows[row]]];
-      }
-      for (int column = 0; column < panel.columns.size(); column++) {
-        product[panel.first + column] =
-            Cholesky.dot(panel.columns.get(column), 0, gathered, 0, panel.rows.length);
-      }
+    for (int row = 0; row < slopes.length; row++) {
+      slopes[row].addTo(product, byResidual[row]);
     }
     return product;
   }
 
   /** The product with a vector of one number for each parameter. */
   double[] times(double[] byParameter) {
-    double[] product = new double[order.length];
-    double[] sum = new double[order.length];
-    for (Panel panel : panels) {
-      combine(
-          panel.columns,
-          Arrays.copyOfRange(byParameter, panel.first, panel.first + panel.columns.size()),
-          sum,
-          panel.rows.length);
-      for (int row = 0; row < panel.rows.length; row++) {
-        product[order[panel.rows[row]]] += sum[row];
-      }
-    }
+    double[] product = new double[slopes.length];
+    Arrays.setAll(product, row -> slopes[row].dot(byParameter));
     return product;
   }
 
-  /**
-   * The start of a weighted sum of columns, four at a time in loops that the compiler vectorises.
-   */
-  private static void combine(List<double[]> columns, double[] weights, double[] sum, int length) {
-    Arrays.fill(sum, 0, length, 0);
-    int column = 0;
-    for (; column + 3 < columns.size(); column += 4) {
-      double[] a = columns.get(column);
-      double[] b = columns.get(column + 1);
-      double[] c = columns.get(column + 2);
-      double[] d = columns.get(column + 3);
-      double ofA = weights[column];
-      double ofB = weights[column + 1];
-      double ofC = weights[column + 2];
-      double ofD = weights[column + 3];
-      for (int row = 0; row < length; row++) {
-        sum[row] += ofA * a[row] + ofB * b[row] + (ofC * c[row] + ofD * d[row]);
-      }
-    }
-    for (; column < columns.size(); column++) {
-      double[] a = columns.get(column);
-      double ofA = weights[column];
-      for (int row = 0; row < length; row++) {
-        sum[row] += ofA * a[row];
-      }
-    }
+  /** About how many operations {@link #steps} takes. */
+  double cost() {
+    return Math.min(costByResiduals(), costByParameters());
+  }
+
+  private double costByResiduals() {
+    return joined.stream().mapToDouble(Panel::cost).sum()
+        + IntStream.range(0, order.length)
+            .mapToDouble(row -> Math.pow(row - firstPartner[row], 2))
+            .sum();
+  }
+
+  private double costByParameters() {
+    return (long) parameters * slopes.length > MOST_DENSE_SLOPES
+        ? Double.POSITIVE_INFINITY
+        : (double) parameters * Arrays.stream(slopes).mapToLong(row -> row.values.length).sum()
+            + Math.pow(parameters, 3) / 3;
   }
 
   /**
-   * The lower triangle of J diag(1 / damping) J', each row from its first partner on; empty at the
-   * deadline.
-   */
-  private Optional<double[][]> gram(double[] damping, Deadline deadline) {
-    double[][] gram = new double[order.length][];
-    Arrays.setAll(gram, row -> new double[row - firstPartner[row] + 1]);
-    double[] sum = new double[order.length];
-    for (Panel panel : panels) {
-      double[] weights = new double[panel.columns.size()];
-      for (int place = 0; place < panel.rows.length; place++) {
-        if (place % 128 == 127 && deadline.passed()) {
-          return Optional.empty();
-        }
-        for (int column = 0; column < weights.length; column++) {
-          weights[column] = panel.columns.get(column)[place] / damping[panel.first + column];
-        }
-        combine(panel.columns, weights, sum, place + 1);
-        double[] row = gram[panel.rows[place]];
-        int first = firstPartner[panel.rows[place]];
-        for (int other = 0; other <= place; other++) {
-          row[panel.rows[other] - first] += sum[other];
-        }
-      }
-    }
-    return Optional.of(gram);
-  }
-
-  /**
-   * Gives, for any misses, the step that minimises |misses + J step|² + Σ damping · step². It is
-   * found on the residuals' side, which is the smaller. Empty at the deadline.
+   * Gives, for any misses, the step that minimises |misses + J step|² + Σ damping · step². Empty at
+   * the deadline.
+   *
+   * @throws TooLarge if the normal equations are
    */
   Optional<UnaryOperator<double[]>> steps(double[] damping, Deadline deadline) {
-    return gram(damping, deadline)
-        .flatMap(gram -> Cholesky.ofIdentityPlus(gram, firstPartner, deadline))
+    double[] scales = Arrays.stream(damping).map(own -> 1 / Math.sqrt(own)).toArray();
+    if (costByParameters() < costByResiduals()) {
+      return columnProducts(scales, deadline)
+          .filter(matrix -> matrix.factoriseWithIdentity(deadline))
+          .map(
+              factor ->
+                  misses -> {
+                    double[] side = transposedTimes(misses);
+                    Arrays.setAll(side, column -> side[column] * scales[column]);
+                    double[] step = factor.solve(side);
+                    Arrays.setAll(step, column -> -step[column] * scales[column]);
+                    return step;
+                  });
+    }
+    return rowProducts(scales, deadline)
+        .filter(matrix -> matrix.factoriseWithIdentity(deadline))
         .map(
             factor ->
                 misses -> {
-                  double[] solution = new double[order.length];
-                  Arrays.setAll(solution, row -> misses[order[row]]);
-                  factor.solve(solution);
-                  double[] multipliers = new double[order.length];
-                  for (int row = 0; row < order.length; row++) {
-                    multipliers[order[row]] = solution[row];
+                  double[] solution =
+                      factor.solve(Arrays.stream(order).mapToDouble(row -> misses[row]).toArray());
+                  double[] step = new double[parameters];
+                  for (int row = 0; row < sorted.length; row++) {
+                    sorted[row].addTo(step, solution[row]);
                   }
-                  double[] step = transposedTimes(multipliers);
                   Arrays.setAll(step, column -> -step[column] / damping[column]);
                   return step;
                 });
+  }
+
+  /** Bands end where a row shares nothing with those before it. */
+  private int[] bandsOfRows() {
+    IntStream.Builder starts = IntStream.builder();
+    int start = 0;
+    for (int row = 1; row <= order.length; row++) {
+      if (row == order.length || (firstPartner[row] == row && row - start >= NARROWEST_TILE)) {
+        TiledMatrix.split(start, row).forEach(starts);
+        start = row;
+      }
+    }
+    return starts.add(order.length).build().toArray();
+  }
+
+  /** J Jᵀ with scaled columns; empty at the deadline. */
+  private Optional<TiledMatrix> rowProducts(double[] scales, Deadline deadline) {
+    TiledMatrix products = new TiledMatrix(bandsOfRows());
+    int widest = Math.min(order.length, TiledMatrix.WIDEST_TILE);
+    double[][] block = new double[widest][widest];
+    int[] nextRun = new int[order.length];
+    int[] nextValue = new int[order.length];
+    for (Panel panel : joined) {
+      int[] cuts = cuts(panel.rows.length);
+      int[][] rows = new int[cuts.length - 1][];
+      double[][][] pieces = new double[rows.length][][];
+      for (int piece = 0; piece < rows.length; piece++) {
+        rows[piece] = Arrays.copyOfRange(panel.rows, cuts[piece], cuts[piece + 1]);
+        pieces[piece] = transposed(panel, rows[piece], scales, nextRun, nextValue);
+        if (deadline.passed()) {
+          return Optional.empty();
+        }
+        for (int earlier = 0; earlier <= piece; earlier++) {
+          Dense.addProduct(
+              block,
+              new Dense.Window(0, rows[earlier].length, rows[piece].length, earlier == piece),
+              1,
+              pieces[earlier],
+              pieces[piece],
+              0,
+              panel.to - panel.from);
+          products.scatter(block, rows[earlier], rows[piece]);
+        }
+      }
+    }
+    return Optional.of(products);
+  }
+
+  private static int[] cuts(int size) {
+    return IntStream.concat(TiledMatrix.split(0, size), IntStream.of(size)).toArray();
+  }
+
+  /** Some rows of a panel, by column. Each row's cursor moves on to its first unfinished run. */
+  private double[][] transposed(
+      Panel panel, int[] rows, double[] scales, int[] nextRun, int[] nextValue) {
+    double[][] columns = new double[panel.to - panel.from][rows.length];
+    for (int place = 0; place < rows.length; place++) {
+      int row = rows[place];
+      int[] runs = sorted[row].runs;
+      double[] values = sorted[row].values;
+      for (int run = nextRun[row]; run < runs.length && runs[run] < panel.to; run += 2) {
+        int offset = nextValue[row] - runs[run];
+        int end = Math.min(panel.to, runs[run + 1]);
+        for (int column = Math.max(panel.from, runs[run]); column < end; column++) {
+          columns[column - panel.from][place] = values[offset + column] * scales[column];
+        }
+        if (end == runs[run + 1]) {
+          nextRun[row] = run + 2;
+          nextValue[row] = offset + end;
+        }
+      }
+    }
+    return columns;
+  }
+
+  /** Jᵀ J with scaled columns; empty at the deadline. */
+  private Optional<TiledMatrix> columnProducts(double[] scales, Deadline deadline) {
+    int[] starts = cuts(parameters);
+    TiledMatrix products = new TiledMatrix(starts);
+    double[][][] dense = new double[starts.length - 1][sorted.length][];
+    double[] whole = new double[parameters];
+    for (int row = 0; row < sorted.length; row++) {
+      Arrays.fill(whole, 0);
+      sorted[row].addTo(whole, 1);
+      for (int column = 0; column < parameters; column++) {
+        whole[column] *= scales[column];
+      }
+      for (int band = 0; band < dense.length; band++) {
+        dense[band][row] = Arrays.copyOfRange(whole, starts[band], starts[band + 1]);
+      }
+    }
+    for (Panel panel : panels) {
+      double[][][] own = new double[dense.length][panel.rows.length][];
+      for (int band = dense.length - 1; band >= 0 && starts[band + 1] > panel.from; band--) {
+        double[][] all = dense[band];
+        Arrays.setAll(own[band], place -> all[panel.rows[place]]);
+        int from = Math.max(panel.from, starts[band]) - starts[band];
+        int to = Math.min(panel.to, starts[band + 1]) - starts[band];
+        for (int other = band; from < to && other < dense.length; other++) {
+          if (deadline.passed()) {
+            return Optional.empty();
+          }
+          Dense.addProduct(
+              products.tile(band, other),
+              new Dense.Window(from, to, starts[other + 1] - starts[other], other == band),
+              1,
+              own[band],
+              own[other],
+              0,
+              panel.rows.length);
+        }
+      }
+    }
+    return Optional.of(products);
   }
 
   /** The number of independent rows, leaving out directions that hardly move. */
@@ -211,12 +252,11 @@ final class Jacobian {
     }
     double[] ones = new double[parameters];
     Arrays.fill(ones, 1);
-    double[][] gram = gram(ones, deadline).orElseThrow(() -> new TooLarge(-1));
-    double[][] whole = new double[gram.length][gram.length];
-    for (int row = 0; row < gram.length; row++) {
-      for (int other = firstPartner[row]; other <= row; other++) {
-        whole[row][other] = gram[row][other - firstPartner[row]];
-        whole[other][row] = whole[row][other];
+    TiledMatrix products = rowProducts(ones, deadline).orElseThrow(() -> new TooLarge(-1));
+    double[][] whole = new double[order.length][order.length];
+    for (int row = 0; row < whole.length; row++) {
+      for (int other = 0; other < whole.length; other++) {
+        whole[row][other] = products.get(row, other);
       }
     }
     double[] sizes =

@@ -10,9 +10,9 @@ import potency.engine.internal.analysis.Tolerances;
 import potency.engine.internal.reduced.algebra.TooLarge;
 
 /**
- * Levenberg and Marquardt's least squares on a landscape, for far more parameters than residuals.
- * The curvature of the squaring is added to the damping, so a probability that belongs at zero gets
- * there quickly; and each step is corrected for the bend of its valley, with the same equations.
+ * Levenberg and Marquardt's least squares on products of simplices. The curvature of the squaring
+ * is added to the damping, so a probability that belongs at zero gets there quickly; and each step
+ * is corrected for the bend of its valley, with the same equations.
  */
 public final class LevenbergMarquardt {
   private static final int WINDOW = 8;
@@ -20,8 +20,6 @@ public final class LevenbergMarquardt {
 
   /** Above 1, a probability on its way to zero never quite lands there, and can come back. */
   private static final double CURVATURE = 1.3;
-
-  private static final long MOST_SLOPES = 6_000_000;
 
   private final SimplexParametrisation parametrisation;
   private final Deadline deadline;
@@ -32,7 +30,7 @@ public final class LevenbergMarquardt {
   }
 
   /**
-   * Descends until the residuals vanish or stop falling, and leaves the landscape there.
+   * Descends until the residuals vanish or stop falling, and leaves the parameters there.
    *
    * @param progress the share by which the length must fall in a few steps for the descent to go on
    * @return the length of the vector of misses
@@ -132,18 +130,10 @@ public final class LevenbergMarquardt {
   }
 
   private Jacobian jacobian(List<Residual> residuals, ToDoubleFunction<Residual> weight) {
-    SimplexParametrisation.Slopes[] slopes = new SimplexParametrisation.Slopes[residuals.size()];
-    long count = 0;
-    for (int row = 0; row < slopes.length; row++) {
-      slopes[row] =
-          parametrisation.slopes(
-              residuals.get(row).formula(), weight.applyAsDouble(residuals.get(row)));
-      count += slopes[row].places.length;
-      if (count > MOST_SLOPES || (row % 64 == 63 && deadline.passed())) {
-        throw new TooLarge(-1);
-      }
-    }
-    return new Jacobian(slopes, parametrisation.roots().length);
+    return parametrisation.jacobian(
+        residuals.stream().map(Residual::formula).toList(),
+        residuals.stream().mapToDouble(weight).toArray(),
+        deadline);
   }
 
   private double[] misses(List<Residual> residuals) {

@@ -7,9 +7,9 @@ import potency.engine.internal.reduced.algebra.Atom;
 
 /** Models of one district, with probability vectors as parameters. One thread uses it at a time. */
 public interface Family {
-  /** Takes the derivative by one parameter. */
+  /** Takes derivatives by parameters that lie a stride apart. */
   interface Gradient {
-    void add(int parameter, double derivative);
+    void add(int first, int stride, double... derivatives);
   }
 
   /** The atoms that it evaluates. */
@@ -17,6 +17,9 @@ public interface Family {
 
   /** Where each probability vector starts among the parameters, and last their number. */
   int[] vectors();
+
+  /** For each parameter, one over the size of the table that it belongs to. */
+  double[] shares();
 
   /** The probability of each atom; later gradients are taken at these parameters. */
   double[] evaluate(double[] parameters);

@@ -57,6 +57,13 @@ public final class FlowFamily implements Family {
   }
 
   @Override
+  public double[] shares() {
+    double[] shares = new double[diagram.edgeCount()];
+    Arrays.fill(shares, (double) admg.members(district).cardinality() / shares.length);
+    return shares;
+  }
+
+  @Override
   public double[] evaluate(double[] parameters) {
     chances = parameters;
     inflow = diagram.inflows(parameters);
@@ -75,7 +82,7 @@ public final class FlowFamily implements Family {
 
   private void pass(List<Step> steps, double weight, Gradient gradient) {
     for (Step step : steps) {
-      gradient.add(step.edge(), weight * inflow[step.node()]);
+      gradient.add(step.edge(), 1, weight * inflow[step.node()]);
       worth[step.node()] += weight * chances[step.edge()];
       waiting.set(step.node());
     }

@@ -1,6 +1,5 @@
 package potency.engine.internal.reduced.witness;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
@@ -20,49 +19,18 @@ public final class LatentFamily implements Family {
 
   private final Layout layout;
   private final List<Atom> atoms;
-  private final Contraction[] contractions;
-
-  /** For each atom and step, the place of its factor: first the causes, then the responses. */
-  private final int[][] factorPlaces;
-
-  private final List<Response> responses = new ArrayList<>();
-  private double[] parameters;
-  private double[][] factors;
+  private final Circuit circuit;
+  private final Circuit.Node[] outputs;
 
   /**
    * @throws TooLarge if the parameters or the sums are too many
    */
   public LatentFamily(
       IndexedAdmg admg, int district, Collection<Atom> atoms, IntUnaryOperator states) {
-    this(new Layout(admg, district, atoms, states, MOST_PARAMETERS), List.copyOf(atoms));
-  }
-
-  LatentFamily(Layout layout, List<Atom> atoms) {
-    this.layout = layout;
-    this.atoms = atoms;
-    contractions =
-        atoms.stream()
-            .map(atom -> layout.contraction(atom.variables()))
-            .toArray(Contraction[]::new);
-    factorPlaces = new int[atoms.size()][];
-    Map<Atom, Integer> places = new HashMap<>();
-    for (int place = 0; place < factorPlaces.length; place++) {
-      Atom atom = atoms.get(place);
-      factorPlaces[place] =
-          contractions[place].steps.stream()
-              .mapToInt(
-                  step ->
-                      step.subject < 0
-                          ? ~step.subject
-                          : places.computeIfAbsent(
-                              atom.on(IndexedAdmg.only(step.subject)), this::addResponse))
-              .toArray();
-    }
-  }
-
-  private int addResponse(Atom asked) {
-    responses.add(new Response(layout, asked));
-    return layout.states.length + responses.size() - 1;
+    layout = new Layout(admg, district, atoms, states, MOST_PARAMETERS);
+    this.atoms = List.copyOf(atoms);
+    circuit = new Circuit(layout);
+    outputs = atoms.stream().map(circuit::add).toArray(Circuit.Node[]::new);
   }
 
   @Override
@@ -76,45 +44,39 @@ public final class LatentFamily implements Family {
   }
 
   @Override
-  public double[] evaluate(double[] parameters) {
-    this.parameters = parameters;
-    int causes = layout.states.length;
-    factors = new double[causes + responses.size()][];
-    Arrays.setAll(
-        factors,
-        place ->
-            place < causes
-                ? Arrays.copyOfRange(
-                    parameters, layout.offsets[place], layout.offsets[place] + layout.states[place])
-                : responses.get(place - causes).chances(parameters));
-    double[] probabilities = new double[atoms.size()];
-    Arrays.setAll(probabilities, atom -> contractions[atom].sum(factorsOf(atom)));
-    return probabilities;
+  public double[] shares() {
+    double[] shares = new double[layout.vectors[layout.vectors.length - 1]];
+    for (int cause = 0; cause < layout.states.length; cause++) {
+      int states = layout.states[cause];
+      Arrays.fill(shares, layout.offsets[cause], layout.offsets[cause] + states, 1.0 / states);
+    }
+    Map<Integer, Integer> sizes = new HashMap<>();
+    layout.groups.forEach(group -> sizes.merge(group.variable(), size(group), Integer::sum));
+    for (Layout.Group group : layout.groups) {
+      Arrays.fill(
+          shares, group.offset(), group.offset() + size(group), 1.0 / sizes.get(group.variable()));
+    }
+    return shares;
   }
 
-  private double[][] factorsOf(int atom) {
-    double[][] own = new double[factorPlaces[atom].length][];
-    for (int step = 0; step < own.length; step++) {
-      own[step] = factors[factorPlaces[atom][step]];
-    }
-    return own;
+  private int size(Layout.Group group) {
+    return layout.jointStates(group.variable()) * group.values().size();
+  }
+
+  /** About how many multiplications the gradients of all atoms take. */
+  public long terms() {
+    return circuit.terms();
+  }
+
+  @Override
+  public double[] evaluate(double[] parameters) {
+    circuit.evaluate(parameters.clone());
+    return Arrays.stream(outputs).mapToDouble(output -> output.table[0]).toArray();
   }
 
   @Override
   public void addGradient(int atom, double weight, Gradient gradient) {
-    double[][] derivatives = contractions[atom].backward(factorsOf(atom), weight);
-    for (int step = 0; step < derivatives.length; step++) {
-      int place = factorPlaces[atom][step];
-      if (place >= layout.states.length) {
-        responses
-            .get(place - layout.states.length)
-            .addGradient(derivatives[step], parameters, gradient);
-      } else {
-        for (int state = 0; state < derivatives[step].length; state++) {
-          gradient.add(layout.offsets[place] + state, derivatives[step][state]);
-        }
-      }
-    }
+    circuit.addGradient(outputs[atom], weight, gradient);
   }
 
   @Override
@@ -153,23 +115,12 @@ public final class LatentFamily implements Family {
    * The parameters that imitate another model; a state that it lacks starts as a copy of one of its
    * own.
    */
-  public double[] imitate(LatentModel model, Random random) {
+  public double[] imitate(LatentModel model) {
     double[] imitation = new double[layout.vectors[layout.vectors.length - 1]];
     int[][] origins = new int[layout.states.length][];
     for (int cause = 0; cause < origins.length; cause++) {
-      double[] weights = model.weights(cause);
-      int[] heaviest =
-          IntStream.range(0, weights.length)
-              .boxed()
-              .sorted(Comparator.comparingDouble(state -> -weights[state]))
-              .mapToInt(Integer::intValue)
-              .toArray();
-      int[] origin =
-          IntStream.range(0, layout.states[cause])
-              .map(
-                  state ->
-                      heaviest[state < weights.length ? state : random.nextInt(weights.length)])
-              .toArray();
+      double[] weights = model.mergedWeights(cause);
+      int[] origin = split(weights, layout.states[cause]);
       double total = Arrays.stream(origin).distinct().mapToDouble(state -> weights[state]).sum();
       for (int state = 0; state < origin.length; state++) {
         int old = origin[state];
@@ -191,6 +142,24 @@ public final class LatentFamily implements Family {
       }
     }
     return imitation;
+  }
+
+  /** The old state behind each new one: the heaviest once each, and then the heaviest again. */
+  private static int[] split(double[] weights, int states) {
+    int[] copies = new int[weights.length];
+    int[] origins = new int[states];
+    for (int state = 0; state < states; state++) {
+      origins[state] =
+          IntStream.range(0, weights.length)
+              .filter(old -> weights[old] > 0)
+              .boxed()
+              .max(
+                  Comparator.comparingDouble(
+                      old -> copies[old] == 0 ? 1 + weights[old] : weights[old] / copies[old]))
+              .orElseThrow();
+      copies[origins[state]]++;
+    }
+    return origins;
   }
 
   private int[] originsOf(int variable, int jointState, int[][] origins) {

@@ -28,7 +28,7 @@ import potency.engine.internal.reduced.relaxation.Types;
  * causes, a distribution over its joint values.
  */
 final class Layout {
-  private static final int LARGEST_GROUP = 64;
+  private static final int LARGEST_GROUP = 16;
 
   /** Entries of one variable that are drawn together, with their joint values. */
   record Group(int variable, List<Atom> values, int offset) {}
@@ -49,7 +49,8 @@ final class Layout {
 
   private final Map<Long, Group> groupOfEntry = new HashMap<>();
   private final Map<Integer, int[]> causesOf = new HashMap<>();
-  private final Map<BitSet, Contraction> contractions = new ConcurrentHashMap<>();
+  private final Map<BitSet, EliminationOrder> orders = new ConcurrentHashMap<>();
+  private final Map<List<BitSet>, TableProduct> products = new ConcurrentHashMap<>();
 
   /**
    * @throws TooLarge past the limit on parameters
@@ -179,7 +180,12 @@ final class Layout {
     return Optional.ofNullable(groupOfEntry.get(entry));
   }
 
-  Contraction contraction(BitSet variables) {
-    return contractions.computeIfAbsent(variables, key -> new Contraction(this, key));
+  EliminationOrder order(BitSet variables) {
+    return orders.computeIfAbsent(variables, key -> new EliminationOrder(this, key));
+  }
+
+  TableProduct product(BitSet left, BitSet right, BitSet kept) {
+    return products.computeIfAbsent(
+        List.of(left, right, kept), key -> new TableProduct(this, left, right, kept));
   }
 }

@@ -9,8 +9,7 @@ import potency.engine.internal.reduced.algebra.Literal;
 /**
  * What an atom asks of one variable, and its chance in each joint state of the variable's causes.
  */
-final class Response {
-  private final int states;
+final class Response extends Circuit.Node {
   private final boolean possible;
   private final Layout.Group[] groups;
 
@@ -18,7 +17,7 @@ final class Response {
   private final int[][] agreeing;
 
   Response(Layout layout, Atom asked) {
-    states = layout.jointStates(Literal.variable(asked.literal(0)));
+    super(layout.jointStates(Literal.variable(asked.literal(0))));
     possible =
         asked
             .literals()
@@ -70,25 +69,25 @@ final class Response {
     return product;
   }
 
-  double[] chances(double[] parameters) {
-    double[] chances = new double[states];
-    for (int state = 0; state < states; state++) {
-      chances[state] = productBut(-1, state, parameters);
+  @Override
+  void evaluate(double[] parameters) {
+    for (int state = 0; state < table.length; state++) {
+      table[state] = productBut(-1, state, parameters);
     }
-    return chances;
   }
 
-  /** Turns the derivatives by this response's chances into derivatives by the parameters. */
-  void addGradient(double[] byChance, double[] parameters, Family.Gradient gradient) {
+  @Override
+  void addGradient(double[] byTable, double[] parameters, Family.Gradient gradient) {
     for (int group = 0; group < groups.length; group++) {
-      for (int state = 0; state < states; state++) {
-        double derivative =
-            groups.length == 1
-                ? byChance[state]
-                : byChance[state] * productBut(group, state, parameters);
-        for (int place : agreeing[group]) {
-          gradient.add(start(group, state) + place, derivative);
+      double[] byChance = byTable;
+      if (groups.length > 1 || !possible) {
+        byChance = new double[table.length];
+        for (int state = 0; state < table.length; state++) {
+          byChance[state] = byTable[state] * productBut(group, state, parameters);
         }
+      }
+      for (int place : agreeing[group]) {
+        gradient.add(start(group, 0) + place, groups[group].values().size(), byChance);
       }
     }
   }
