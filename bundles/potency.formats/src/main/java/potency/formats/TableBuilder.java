@@ -84,7 +84,7 @@ public final class TableBuilder {
   void add(int[] row, Weight weight) {
     weighted = true;
     allWhole &= weight.isWhole();
-    if (weight.value() > 0) {
+    if (weight.value() > 0 || weight.rounding() > 0) {
       tallyOf(row).add(weight.value(), weight.rounding());
     }
   }
@@ -118,7 +118,7 @@ public final class TableBuilder {
    * @throws StudyFault if no row has a positive weight
    */
   public Table build() {
-    if (cells.isEmpty()) {
+    if (cells.values().stream().allMatch(tally -> tally.weight == 0)) {
       throw new StudyFault("The table is empty: no row has a weight above zero.", line);
     }
     Table.Kind kind = allWhole ? Table.Kind.COUNTS : Table.Kind.WEIGHTS;
@@ -129,6 +129,9 @@ public final class TableBuilder {
     for (Map.Entry<Key, Tally> cell : cells.entrySet()) {
       List<Integer> values = Arrays.stream(cell.getKey().values).boxed().toList();
       Tally tally = cell.getValue();
+      if (tally.weight == 0 && kind != Table.Kind.SHARES) {
+        continue;
+      }
       built.add(new Table.Cell(values, tally.weight, tally.squares, allWhole ? 0 : tally.rounding));
     }
     // The same data give the same table, and so the same answer, in whatever order the rows come.
@@ -160,7 +163,8 @@ public final class TableBuilder {
               .add(cell.weight, allWhole ? 0 : cell.rounding);
         });
     return arms.values().stream()
-        .allMatch(arm -> Math.abs(arm.weight - 1) <= arm.rounding + ARITHMETIC_ERROR);
+        .allMatch(
+            arm -> arm.weight == 0 || Math.abs(arm.weight - 1) <= arm.rounding + ARITHMETIC_ERROR);
   }
 
   private static final class Key {

@@ -2,6 +2,9 @@ package potency.study.text;
 
 import java.math.BigDecimal;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import potency.graph.HiddenCause;
 
 /** Writes names and values as the study language reads them. */
 public final class Quoting {
@@ -38,5 +41,13 @@ public final class Quoting {
   /** A finite number, with no exponent and no zeros after its last digit. */
   public static String number(double number) {
     return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+  }
+
+  /** The line that declares a hidden cause. */
+  public static String statement(HiddenCause cause) {
+    Stream<String> children = cause.children().stream().map(child -> name(child.name()));
+    return cause.name().isEmpty()
+        ? children.collect(Collectors.joining(" <-> "))
+        : "latent " + name(cause.name()) + " -> " + children.collect(Collectors.joining(", "));
   }
 }

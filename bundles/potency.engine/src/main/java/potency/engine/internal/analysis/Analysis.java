@@ -80,11 +80,19 @@ public interface Analysis {
   record Models(Witness high, Witness low, double highSlack, double lowSlack) {}
 
   /**
-   * Whether every sample is taken at a fit that is proved to be the likeliest. If not, the brackets
-   * hold at the likeliest fit that was found, a message says so, and no answer is exact.
+   * Whether each fit is proved the likeliest, or was reached by two searches. If not, no answer is
+   * exact.
    */
-  default boolean isFitProved() {
+  default boolean isFitSettled() {
     return true;
+  }
+
+  /**
+   * What limits the answer so much that it belongs in the headline. They are not among the
+   * messages.
+   */
+  default List<Message> caveats() {
+    return List.of();
   }
 
   /** The warnings and notes so far: misfits, undefined or unbounded quantities, large districts. */

@@ -29,6 +29,15 @@ public final class TimeShares {
   /** No bound can be had before the fit, but some time must be left for one. */
   public static final double FIT = 0.7;
 
+  /** A fit that is significant must still be proved so. */
+  public static final double FIT_SEARCH = 0.8;
+
+  /** A proof is either quick or out of reach. */
+  public static final double FIT_PROOF = 0.4;
+
+  /** The looser graph must still be solved. */
+  public static final double LOOSENING = 0.6;
+
   /** Explaining the candidates left out needs few programs. */
   public static final double SEARCH_BEFORE_EXPLANATION = 0.92;
 

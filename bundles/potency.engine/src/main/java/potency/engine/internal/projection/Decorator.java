@@ -1,18 +1,20 @@
 package potency.engine.internal.projection;
 
-import potency.engine.internal.analysis.Analysis;
-import potency.engine.Bracket;
-import potency.study.Candidate;
-import potency.study.Constraint;
-import potency.engine.internal.analysis.Deadline;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import potency.study.Message;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import potency.study.Quantity;
 import java.util.function.UnaryOperator;
+import potency.engine.Bracket;
+import potency.engine.internal.analysis.Analysis;
+import potency.engine.internal.analysis.Deadline;
+import potency.language.Range;
+import potency.study.Candidate;
+import potency.study.Constraint;
+import potency.study.Message;
+import potency.study.Quantity;
+
 /** Hands every question on to another analysis, in the terms that this one works in. */
 abstract class Decorator implements Analysis {
   final Analysis inner;
@@ -42,8 +44,13 @@ abstract class Decorator implements Analysis {
   }
 
   @Override
-  public boolean isFitProved() {
-    return inner.isFitProved();
+  public boolean isFitSettled() {
+    return inner.isFitSettled();
+  }
+
+  @Override
+  public List<Message> caveats() {
+    return inner.caveats();
   }
 
   @Override

@@ -1,13 +1,14 @@
 package potency.engine.internal.projection;
 
+import java.util.BitSet;
+import java.util.Optional;
 import potency.engine.internal.analysis.Analysis;
 import potency.engine.internal.analysis.Analyst;
-import java.util.BitSet;
 import potency.engine.internal.analysis.Deadline;
-import potency.study.Message;
-import java.util.Optional;
-import potency.study.Study;
 import potency.engine.internal.analysis.TimeShares;
+import potency.study.Message;
+import potency.study.Study;
+
 /** Projects the variables that no statement names out of a study, and then analyses it. */
 public final class ProjectingAnalyst implements Analyst {
   /** With more joint values of unrecorded variables, no model of the whole graph is found. */
@@ -66,7 +67,8 @@ public final class ProjectingAnalyst implements Analyst {
   }
 
   private Analysis recorded(Request request) {
-    return Floor.under(request, whole -> new Narrowed(request, whole, witnesses));
+    return Retrospective.of(
+        request, Floor.under(request, whole -> new Narrowed(request, whole, witnesses)));
   }
 
   private static Message listedValues(Study study, BitSet limited, boolean solvable) {

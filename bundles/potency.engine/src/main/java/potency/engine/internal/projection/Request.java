@@ -1,10 +1,12 @@
 package potency.engine.internal.projection;
 
+import java.util.OptionalDouble;
 import potency.engine.internal.analysis.Analysis;
 import potency.engine.internal.analysis.Analyst;
 import potency.engine.internal.analysis.Deadline;
 import potency.study.Study;
 import potency.study.Table;
+
 /**
  * A study that is to be analysed.
  *
@@ -16,6 +18,21 @@ import potency.study.Table;
 record Request(Study study, Analyst analyst, Analysis.Settings settings, Deadline deadline) {
   Request on(Study other) {
     return new Request(other, analyst, settings, deadline);
+  }
+
+  /** The same with every sample taken as exact. */
+  Request atPoint() {
+    return new Request(
+        study,
+        analyst,
+        new Analysis.Settings(
+            settings.solver(),
+            settings.seed(),
+            settings.threads(),
+            OptionalDouble.empty(),
+            settings.inference(),
+            settings.log()),
+        deadline);
   }
 
   Analysis analyse() {

@@ -23,7 +23,7 @@ final class FittedStudy {
   private final Reconciler reconciler;
   private final AnalysisContext exact;
   private final StudyAnalysis plain;
-  private final boolean proved;
+
   private final List<Message> messages;
   private final Map<Integer, StudyAnalysis> byAddedColumns = new ConcurrentHashMap<>();
 
@@ -39,10 +39,8 @@ final class FittedStudy {
     stratified.flatMap(Stratification::note).ifPresent(messages::add);
     study = stratified.map(Stratification::study).orElse(given);
     reconciler = stratified.isPresent() ? new Reconciler(study, settings, deadline) : own;
-    proved = reconciler.isProved();
-    exact =
-        new AnalysisContext(
-            reconciler, stratified.isEmpty() && reconciler.hasOwnGraph(), settings, deadline);
+
+    exact = new AnalysisContext(reconciler, stratified.isEmpty(), settings, deadline);
     plain = new StudyAnalysis(study, exact, Optional.empty());
   }
 
@@ -56,9 +54,12 @@ final class FittedStudy {
     return reconciler.isRough();
   }
 
-  /** Whether the fit is proved to be the likeliest. */
-  boolean isProved() {
-    return proved;
+  boolean isSettled() {
+    return reconciler.isSettled();
+  }
+
+  List<Message> doubts() {
+    return reconciler.doubts();
   }
 
   List<Message> messages() {

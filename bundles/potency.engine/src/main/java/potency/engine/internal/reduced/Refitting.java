@@ -16,6 +16,7 @@ import potency.engine.internal.analysis.Deadline;
 import potency.engine.internal.analysis.Intervals;
 import potency.engine.internal.analysis.Refuted;
 import potency.engine.internal.analysis.TimeShares;
+import potency.language.Range;
 import potency.study.Candidate;
 import potency.study.Constraint;
 import potency.study.Message;
@@ -53,7 +54,7 @@ final class Refitting implements Analysis {
   private final Map<Set<Constraint>, Boolean> missed = new ConcurrentHashMap<>();
   private final Map<Set<Constraint>, Refit> refits = new ConcurrentHashMap<>();
   private final Set<Message> notes = Collections.synchronizedSet(new LinkedHashSet<>());
-  private volatile boolean proved;
+  private volatile boolean settled;
 
   Refitting(Study study, Settings settings, Deadline deadline) {
     this.study = study;
@@ -61,7 +62,7 @@ final class Refitting implements Analysis {
     whole = deadline;
     present = new FittedStudy(study, settings, deadline);
     base = present.analysis(List.of());
-    proved = present.isProved();
+    settled = present.isSettled();
     assumable = Set.copyOf(assumed(study.candidates()));
   }
 
@@ -123,7 +124,7 @@ final class Refitting implements Analysis {
             .toList();
     boolean single = sources.size() == 1;
     String subject = single ? "'" + sources.get(0).name() + "'" : "some assumptions taken together";
-    String doubt = fitted.isProved() ? "" : " That fit is not proved to be the likeliest.";
+    String doubt = fitted.doubts().isEmpty() ? "" : " That fit is not proved to be the likeliest.";
     notes.add(
         Message.warning(
             "The data miss "
@@ -133,8 +134,8 @@ final class Refitting implements Analysis {
                 + " are for the nearest distribution that fits."
                 + doubt,
             single ? sources.get(0).line() : 0));
-    if (!fitted.isProved()) {
-      proved = false;
+    if (!fitted.isSettled()) {
+      settled = false;
     }
   }
 
@@ -261,8 +262,13 @@ final class Refitting implements Analysis {
   }
 
   @Override
-  public boolean isFitProved() {
-    return proved;
+  public boolean isFitSettled() {
+    return settled;
+  }
+
+  @Override
+  public List<Message> caveats() {
+    return present.doubts();
   }
 
   @Override

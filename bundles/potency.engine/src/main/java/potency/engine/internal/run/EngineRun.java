@@ -37,6 +37,7 @@ import potency.engine.internal.search.Designer;
 import potency.engine.internal.search.Planner;
 import potency.engine.internal.uncertainty.Replication;
 import potency.engine.internal.uncertainty.SensitivityAnalysis;
+import potency.graph.HiddenCause;
 import potency.program.Solver;
 import potency.program.SolverException;
 import potency.study.Candidate;
@@ -51,12 +52,16 @@ public final class EngineRun {
   /** Beside the chosen set, the bootstrap follows so many single candidates, the most potent. */
   private static final int MOST_FOLLOWED = 12;
 
-  private final Study study;
+  /** A refutation that names its cure must still come quickly. */
+  private static final double ADVICE_SECONDS = 5;
+
   private final Options options;
   private final Planner planner;
   private final Deadline deadline;
   private final WorkLog log = new WorkLog();
-  private final Findings findings = new Findings();
+  private final List<HiddenCause> added = new ArrayList<>();
+  private Study study;
+  private Findings findings = new Findings(List.of());
 
   public EngineRun(Solver solver, Analyst analyst, Study study, Options options, Monitor monitor) {
     this.study = Objects.requireNonNull(study);
@@ -173,18 +178,46 @@ public final class EngineRun {
     try {
       return work.get();
     } catch (Refuted proof) {
-      return failed(Status.REFUTED, proof.message());
+      return loosened(proof, work);
     } catch (StudyFault fault) {
-      return failed(Status.ERROR, fault.message());
+      return failed(Status.ERROR, fault.message(), List.of());
     } catch (SolverException fault) {
-      return failed(Status.ERROR, Message.error(fault.getMessage(), 0));
+      return failed(Status.ERROR, Message.error(fault.getMessage(), 0), List.of());
     }
   }
 
-  private Answer failed(Status status, Message message) {
+  /** Answers on a looser graph if that was asked for, and else says which would do. */
+  private Answer loosened(Refuted proof, Supplier<Answer> work) {
+    Deadline share = deadline.share(TimeShares.LOOSENING);
+    Deadline own = options.loosens() ? share : Deadline.in(ADVICE_SECONDS, share::passed);
+    List<HiddenCause> causes =
+        new Loosening(study, other -> refutation(other, own), own).find(proof);
+    if (causes.isEmpty() || !options.loosens()) {
+      return failed(Status.REFUTED, Loosening.advice(proof, causes), causes);
+    }
+    added.addAll(causes);
+    study = Loosening.apply(study, causes);
+    findings = new Findings(added);
+    added.forEach(cause -> findings.caution(Loosening.note(cause, proof.message().line())));
+    return guarded(work);
+  }
+
+  private Optional<Refuted> refutation(Study other, Deadline until) {
+    try {
+      planner.forBareVariants().open(other.withCandidates(List.of()), until);
+      return Optional.empty();
+    } catch (Refuted proof) {
+      return Optional.of(proof);
+    } catch (StudyFault fault) {
+      // The run on that graph will report it.
+      return Optional.empty();
+    }
+  }
+
+  private Answer failed(Status status, Message message, List<HiddenCause> cure) {
     List<Message> messages = Stream.concat(Stream.of(message), log.crossing().stream()).toList();
     return Answer.failed(status, planner.progress().seconds(), messages)
-        .with(new Basis(options.confidenceFor(study), List.of(), List.of()), log.statistics());
+        .with(new Basis(options.confidenceFor(study), cure, List.of()), log.statistics());
   }
 
   /** The deadline of the main question, which leaves time for those that follow from it. */

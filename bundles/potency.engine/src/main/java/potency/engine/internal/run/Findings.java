@@ -26,6 +26,7 @@ import potency.engine.internal.evaluation.Context;
 import potency.engine.internal.evaluation.SetBounds;
 import potency.engine.internal.evaluation.SetEvaluator;
 import potency.engine.internal.uncertainty.SamplingNotes;
+import potency.graph.HiddenCause;
 import potency.study.Candidate;
 import potency.study.Confidence;
 import potency.study.Message;
@@ -35,6 +36,7 @@ import potency.study.Study;
 final class Findings {
   private final List<Message> messages = new ArrayList<>();
   private final List<Message> caveats = new ArrayList<>();
+  private final List<HiddenCause> added;
   private boolean proved = true;
   List<Evaluation> sets = List.of();
   Optional<Design> design = Optional.empty();
@@ -43,12 +45,16 @@ final class Findings {
   Optional<Bootstrap> bootstrap = Optional.empty();
   Optional<Sensitivity> sensitivity = Optional.empty();
 
+  Findings(List<HiddenCause> added) {
+    this.added = List.copyOf(added);
+  }
+
   void tell(Message message) {
     messages.add(message);
   }
 
   /** Tells something that belongs in the headline. */
-  private void caution(Message message) {
+  void caution(Message message) {
     tell(message);
     caveats.add(message);
   }
@@ -118,8 +124,9 @@ final class Findings {
   Answer answer(Context context, Analysis.Range range, Deadline deadline) {
     WorkLog log = context.settings().log();
     require(
-        range.bounds().isExact() && context.analysis().isFitProved() && log.crossing().isEmpty());
+        range.bounds().isExact() && context.analysis().isFitSettled() && log.crossing().isEmpty());
     log.crossing().ifPresent(this::caution);
+    context.analysis().caveats().forEach(this::caution);
     weighSamples(context.study(), context.options(), range.bounds());
     if (!proved && deadline.cancelled().getAsBoolean()) {
       tell(Message.info("Cancelled: the brackets are those reached so far.", 0));
@@ -146,7 +153,7 @@ final class Findings {
         decision,
         bootstrap,
         sensitivity,
-        new Basis(context.options().confidenceFor(context.study()), List.of(), caveats),
+        new Basis(context.options().confidenceFor(context.study()), added, caveats),
         log.statistics());
   }
 }

@@ -98,7 +98,9 @@ final class Incumbent {
         .anyMatch(
             rule ->
                 !(rule.miss(probability)
-                    <= (rule.formula().fractions().isEmpty() ? ofSums : ofRatios)))) {
+                    <= Math.max(
+                        rounding(rule),
+                        rule.formula().fractions().isEmpty() ? ofSums : ofRatios)))) {
       return false;
     }
     if (problem.limits().stream()

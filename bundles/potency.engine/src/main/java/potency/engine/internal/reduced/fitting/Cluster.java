@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import potency.engine.Bracket;
 import potency.engine.internal.analysis.Refuted;
 import potency.engine.internal.reduced.algebra.IndexedAdmg;
 import potency.engine.internal.reduced.algebra.Links;
@@ -40,6 +42,25 @@ record Cluster(BitSet districts, List<Stratum> strata, List<Known> known) {
 
   boolean isSampled() {
     return strata.stream().anyMatch(Stratum::isSampled);
+  }
+
+  List<Stratum> samples() {
+    return strata.stream().filter(Stratum::isSampled).toList();
+  }
+
+  /** The shares that the rounding of its other strata allows. */
+  Map<Stratum, List<Bracket>> roundings() {
+    Map<Stratum, List<Bracket>> rounded = new LinkedHashMap<>();
+    strata.stream()
+        .filter(stratum -> !stratum.isSampled())
+        .forEach(
+            stratum ->
+                rounded.put(
+                    stratum,
+                    IntStream.range(0, stratum.weights.length)
+                        .mapToObj(stratum::rounded)
+                        .toList()));
+    return rounded;
   }
 
   boolean hasSeveralCauses(IndexedAdmg admg) {

@@ -48,10 +48,8 @@ final class Deviances {
     return new Deviances(strata, stratum -> stratum.effectiveSize() / stratum.total());
   }
 
-  /**
-   * @throws TooLarge if a cell cannot be expanded
-   */
-  Deviance expand(Expander expander, Deadline deadline) {
+  /** The counts that are left to each cell once the later strata have taken theirs. */
+  Map<Stratum, double[]> counts() {
     Map<Stratum, double[]> counts = new HashMap<>();
     scales.forEach(
         (stratum, scale) -> {
@@ -62,6 +60,22 @@ final class Deviances {
               .forEach(
                   step -> counts.get(step.stratum())[step.outcome()] -= scale * stratum.total());
         });
+    counts.forEach(
+        (stratum, own) ->
+            Arrays.setAll(
+                own,
+                outcome ->
+                    own[outcome] > CANCELLED * scales.get(stratum) * stratum.weights[outcome]
+                        ? own[outcome]
+                        : 0));
+    return counts;
+  }
+
+  /**
+   * @throws TooLarge if a cell cannot be expanded
+   */
+  Deviance expand(Expander expander, Deadline deadline) {
+    Map<Stratum, double[]> counts = counts();
     List<Deviance.Term> terms = new ArrayList<>();
     for (Stratum stratum : scales.keySet()) {
       if (deadline.passed()) {
@@ -74,8 +88,7 @@ final class Deviances {
       double[] shares = stratum.shares();
       for (int outcome = 0; outcome < shares.length; outcome++) {
         double count = counts.get(stratum)[outcome];
-        if (shares[outcome] > 0
-            && count > CANCELLED * scales.get(stratum) * stratum.weights[outcome]) {
+        if (shares[outcome] > 0 && count > 0) {
           Formula cell =
               stratum.steps.isPresent()
                   ? Formula.of(stratum.joint(outcome, expander, deadline))
@@ -91,18 +104,18 @@ final class Deviances {
   double at(Function<Stratum, double[]> fitted) {
     double sum = 0;
     for (Map.Entry<Stratum, Double> scale : scales.entrySet()) {
-      sum += scale.getValue() * of(scale.getKey(), fitted.apply(scale.getKey()));
+      sum += scale.getValue() * of(scale.getKey().weights, fitted.apply(scale.getKey()));
     }
     return sum;
   }
 
-  static double of(Stratum stratum, double[] fitted) {
-    double[] shares = stratum.shares();
+  static double of(double[] counts, double[] fitted) {
+    double units = Stratum.sum(counts);
     double sum = 0;
-    for (int outcome = 0; outcome < shares.length; outcome++) {
+    for (int outcome = 0; outcome < counts.length; outcome++) {
       sum +=
-          shares[outcome] > 0
-              ? stratum.weights[outcome] * Math.log(shares[outcome] / fitted[outcome])
+          counts[outcome] > 0
+              ? counts[outcome] * Math.log(counts[outcome] / units / fitted[outcome])
               : 0;
     }
     return 2 * sum;

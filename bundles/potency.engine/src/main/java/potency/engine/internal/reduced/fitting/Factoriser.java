@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import potency.engine.internal.analysis.Deadline;
@@ -41,13 +42,14 @@ final class Factoriser {
     rows = new Rows(table, admg);
     projection = new Projection(table, admg);
     test = new IndependenceTest(rows, admg, projection);
-    if (!projection.factorises()) {
+    if (!projection.selecting().equals(projection.given())) {
       addArms();
-      return;
     }
     for (int column : projection.order().toArray()) {
       BitSet group = join(column);
-      if (!projection.given().get(column)) {
+      if (projection.selecting().get(column)) {
+        test.skip(column);
+      } else {
         BitSet variables = projection.parents(group);
         variables.or(group);
         int[] context = variables.stream().filter(variable -> variable != column).toArray();
@@ -114,9 +116,7 @@ final class Factoriser {
         strata.add(byContext[contexts[row]]);
       }
       byRow[row] = byContext[contexts[row]];
-      byRow[row].weights[values[row]] += rows.weights[row];
-      byRow[row].roundings[values[row]] += rows.roundings[row];
-      byRow[row].squares[values[row]] += rows.squares[row];
+      tally(byRow[row], values[row], row);
     }
     strataByRow.put(column, byRow);
   }
@@ -167,35 +167,44 @@ final class Factoriser {
         .toList();
   }
 
-  /** A table that does not factorise, such as a case-control study, has one stratum per arm. */
+  /** The causes of a given column, as in a case-control study, have one stratum for each arm. */
   private void addArms() {
-    BitSet observed = IndexedAdmg.copy(projection.columns());
-    observed.andNot(projection.randomised());
+    BitSet observed = IndexedAdmg.copy(projection.selecting());
     BitSet districts = projection.districts(observed);
+    BitSet variables = IndexedAdmg.copy(observed);
+    variables.or(projection.randomised());
     observed.andNot(projection.given());
-    Map<Integer, List<Integer>> arms =
+    int[] cells = rows.groups(variables.stream());
+    Map<Integer, Map<Integer, List<Integer>>> arms =
         IntStream.range(0, rows.size())
             .boxed()
-            .collect(Collectors.groupingBy(row -> rows.arms[row]));
-    for (List<Integer> arm : arms.values()) {
-      List<Setting> world = world(projection.randomised().stream(), arm.get(0));
+            .collect(
+                Collectors.groupingBy(
+                    row -> rows.arms[row],
+                    TreeMap::new,
+                    Collectors.groupingBy(row -> cells[row], TreeMap::new, Collectors.toList())));
+    for (Map<Integer, List<Integer>> byCell : arms.values()) {
+      List<List<Integer>> arm = List.copyOf(byCell.values());
+      int first = arm.get(0).get(0);
+      List<Setting> world = world(projection.randomised().stream(), first);
       Stratum.Shape shape =
           new Stratum.Indirect(
-              events(projection.given().stream(), world, arm.get(0)),
-              arm.stream().map(row -> events(observed.stream(), world, row)).toList());
+              events(projection.given().stream(), world, first),
+              arm.stream().map(cell -> events(observed.stream(), world, cell.get(0))).toList());
       Stratum stratum =
-          new Stratum(
-              rows.table,
-              shape,
-              projection.columns(),
-              districts,
-              Optional.empty(),
-              false,
-              arm.size());
-      Arrays.setAll(stratum.weights, place -> rows.weights[arm.get(place)]);
-      Arrays.setAll(stratum.roundings, place -> rows.roundings[arm.get(place)]);
-      Arrays.setAll(stratum.squares, place -> rows.squares[arm.get(place)]);
+          new Stratum(rows.table, shape, variables, districts, Optional.empty(), false, arm.size());
+      for (int place = 0; place < arm.size(); place++) {
+        for (int row : arm.get(place)) {
+          tally(stratum, place, row);
+        }
+      }
       strata.add(stratum);
     }
+  }
+
+  private void tally(Stratum stratum, int outcome, int row) {
+    stratum.weights[outcome] += rows.weights[row];
+    stratum.roundings[outcome] += rows.roundings[row];
+    stratum.squares[outcome] += rows.squares[row];
   }
 }

@@ -1,18 +1,19 @@
 package potency.engine.internal.reduced.fitting;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import potency.engine.Bracket;
 import potency.engine.internal.analysis.Deadline;
 import potency.engine.internal.analysis.Tolerances;
 import potency.engine.internal.reduced.algebra.Atom;
@@ -23,6 +24,7 @@ import potency.engine.internal.reduced.algebra.IndexedAdmg;
 import potency.engine.internal.reduced.algebra.Polynomial;
 import potency.engine.internal.reduced.algebra.Rule;
 import potency.engine.internal.reduced.algebra.TooLarge;
+import potency.engine.internal.reduced.branching.LeastDeviance;
 import potency.engine.internal.reduced.branching.Problem;
 import potency.engine.internal.reduced.leastsquares.LevenbergMarquardt;
 import potency.engine.internal.reduced.leastsquares.Residual;
@@ -35,7 +37,15 @@ import potency.engine.internal.reduced.witness.LatentFamily;
 
 /** Finds the model of a cluster that is nearest to its tables, by maximum likelihood. */
 final class Fit {
-  private static final int[] STATES = {3, 4, 2, 5, 4, 6, 3, 8};
+  /** The states of each hidden cause in each attempt. More are added until the deviance stays. */
+  private static final int[] STATES = {3, 5, 6, 8, 10, 4, 6, 2};
+
+  /** A condition that a known statement divides by keeps this chance, though no unit had it. */
+  private static final double LEAST_CONDITION = 1e-7;
+
+  /** The noise that lets a start from the tangent rows' model leave its zeros. */
+  private static final double NOISE = 1e-6;
+
   private static final int MOST_EDGES = 250_000;
   private static final int MOST_RANKED = 400;
   private static final double DUST = 1e-13;
@@ -51,15 +61,20 @@ final class Fit {
    * @param valid whether it keeps the known statements, and the shares within their rounding
    */
   record Result(
-      Map<Stratum, List<Bracket>> shares,
+      Map<Stratum, double[]> shares,
       Map<Integer, BlockModel> models,
       double distance,
       double statistic,
       int freedom,
-      boolean valid) {}
+      boolean valid) {
+    boolean isBetterThan(Result other) {
+      return valid == other.valid ? distance < other.distance : valid;
+    }
 
-  /** The best fit, and whether it is known to be the best or was reached from two starts. */
-  record Outcome(Result best, boolean confirmed) {}
+    boolean agreesWith(Result other) {
+      return Math.abs(distance - other.distance) <= 1e-4 * distance + 1e-12;
+    }
+  }
 
   private final IndexedAdmg admg;
   private final Cluster cluster;
@@ -67,6 +82,7 @@ final class Fit {
   private final Map<Stratum, List<Formula>> conditionals = new LinkedHashMap<>();
   private final List<Rule> known;
   private final List<Rule> exact = new ArrayList<>();
+  private final List<Rule> conditions = new ArrayList<>();
   private final Map<Integer, Set<Atom>> atoms;
   private final double units;
 
@@ -80,6 +96,14 @@ final class Fit {
     Expander expander = new Expander(admg, Constants.NONE);
     known = cluster.known().stream().map(statement -> statement.rule(expander, deadline)).toList();
     exact.addAll(known);
+    known.stream()
+        .flatMap(rule -> rule.formula().guards().stream())
+        .filter(guard -> cluster.isSampled() && guard.range().min() >= 0)
+        .distinct()
+        .forEach(
+            guard ->
+                conditions.add(
+                    new Rule(Formula.of(guard), LEAST_CONDITION, Double.POSITIVE_INFINITY)));
     for (Stratum stratum : cluster.strata()) {
       List<Formula> own = new ArrayList<>();
       for (int outcome = 0; outcome < stratum.weights.length; outcome++) {
@@ -108,44 +132,54 @@ final class Fit {
             .orElse(1);
   }
 
-  /**
-   * @throws TooLarge if no attempt could be finished
-   */
-  Outcome run(long seed) {
-    boolean convex =
-        !cluster.hasSeveralCauses(admg)
-            && cluster.districts().cardinality() == 1
-            && known.stream().allMatch(rule -> rule.formula().isLinear())
-            && cluster.strata().stream().allMatch(stratum -> stratum.steps.isPresent());
-    List<Result> results = new ArrayList<>();
-    for (int attempt = 0; attempt < STATES.length; attempt++) {
-      try {
-        Result result = attempt(STATES[attempt], new Random(seed + attempt));
-        if (deadline.passed()) {
-          break;
-        }
-        results.add(result);
-      } catch (TooLarge e) {
-        continue;
+  /** How many different starts there are. */
+  static int starts() {
+    return STATES.length;
+  }
+
+  /** Searches from a random start, which is the same in every run; empty if that is too large. */
+  Optional<Result> from(int attempt) {
+    Random random = new Random(attempt);
+    return descend(
+        district -> family(district, STATES[attempt]),
+        (district, family) -> family.random(random, family instanceof FlowFamily ? 0.2 : 1));
+  }
+
+  /** Searches from flows that are nearly the best. */
+  Optional<Result> from(Map<Integer, LeastDeviance.Flow> flows) {
+    Random random = new Random(0);
+    return descend(
+        district -> new FlowFamily(admg, district, flows.get(district).diagram()),
+        (district, family) -> family.shake(flows.get(district).chances(), NOISE, random));
+  }
+
+  /** The formulas that a family must be able to evaluate. */
+  List<Formula> formulas() {
+    return conditionals.values().stream().flatMap(List::stream).toList();
+  }
+
+  private Optional<Result> descend(
+      IntFunction<Family> familyOf, BiFunction<Integer, Family, double[]> startOf) {
+    try {
+      SortedMap<Integer, Family> families = new TreeMap<>();
+      Map<Integer, double[]> start = new HashMap<>();
+      for (int district : atoms.keySet()) {
+        Family family = familyOf.apply(district);
+        families.put(Atom.block(district, 0), family);
+        start.put(Atom.block(district, 0), startOf.apply(district, family));
       }
-      results.sort(
-          Comparator.comparing((Result result) -> !result.valid())
-              .thenComparingDouble(Result::distance));
-      boolean repeated =
-          results.size() > 1
-              && results.get(1).distance() <= results.get(0).distance() * (1 + 1e-4) + 1e-12;
-      if (results.get(0).valid()
-          ? convex || repeated || results.get(0).distance() < 1e-16
-          : repeated && results.size() > 3) {
-        return new Outcome(results.get(0), true);
-      }
+      SimplexParametrisation parametrisation = new SimplexParametrisation(families, atom -> 0);
+      parametrisation.start(start);
+      return Optional.of(descend(parametrisation)).filter(result -> !deadline.passed());
+    } catch (TooLarge e) {
+      return Optional.empty();
     }
-    if (results.isEmpty()) {
-      throw new TooLarge(cluster.districts().nextSetBit(0));
-    }
-    return new Outcome(
-        results.get(0),
-        results.size() > 3 && results.get(2).distance() <= 1.1 * results.get(0).distance());
+  }
+
+  /** A rule about a rare event weighs by its relative miss, or the samples would drown it. */
+  private static Residual residual(Rule rule, double stiffness) {
+    double size = Math.abs(Double.isFinite(rule.least()) ? rule.least() : rule.most());
+    return new Residual.OfRule(rule, size > 0 && size < 0.01 ? stiffness * 0.01 / size : stiffness);
   }
 
   private Family family(int district, int states) {
@@ -162,17 +196,7 @@ final class Fit {
             .orElseThrow(() -> new TooLarge(district)));
   }
 
-  private Result attempt(int states, Random random) {
-    SortedMap<Integer, Family> families = new TreeMap<>();
-    Map<Integer, double[]> start = new HashMap<>();
-    for (int district : atoms.keySet()) {
-      Family family = family(district, states);
-      families.put(Atom.block(district, 0), family);
-      start.put(
-          Atom.block(district, 0), family.random(random, family instanceof FlowFamily ? 0.2 : 1));
-    }
-    SimplexParametrisation parametrisation = new SimplexParametrisation(families, atom -> 0);
-    parametrisation.start(start);
+  private Result descend(SimplexParametrisation parametrisation) {
     LevenbergMarquardt minimiser = new LevenbergMarquardt(parametrisation, deadline);
     double distance = 0;
     for (double stiffness : exact.isEmpty() ? List.of(1.0) : List.of(1.0, 10.0, 100.0, 1000.0)) {
@@ -187,28 +211,30 @@ final class Fit {
                           stratum.isSampled() || !cluster.isSampled()
                               ? 1 / units
                               : stiffness * stiffness)));
-      known.forEach(rule -> residuals.add(new Residual.OfRule(rule, stiffness)));
+      Stream.concat(known.stream(), conditions.stream())
+          .forEach(rule -> residuals.add(residual(rule, stiffness)));
       distance = minimiser.descend(residuals, 600, cluster.hasSeveralCauses(admg) ? 1e-6 : 1e-11);
     }
     minimiser.descend(
-        exact.stream().<Residual>map(rule -> new Residual.OfRule(rule, 1)).toList(), 100, 0.01);
+        Stream.concat(exact.stream(), conditions.stream()).map(rule -> residual(rule, 1)).toList(),
+        100,
+        0.01);
     boolean valid =
         exact.stream()
             .allMatch(
                 rule -> rule.miss(parametrisation::probability) <= Tolerances.FEASIBILITY / 10);
-    Map<Stratum, List<Bracket>> shares = new LinkedHashMap<>();
+    Map<Stratum, double[]> shares = new LinkedHashMap<>();
     conditionals.forEach(
         (stratum, own) ->
             shares.put(
                 stratum,
                 IntStream.range(0, own.size())
-                    .mapToObj(
+                    .mapToDouble(
                         outcome -> {
                           double share = parametrisation.value(own.get(outcome));
-                          return Bracket.of(
-                              share < DUST && stratum.weights[outcome] == 0 ? 0 : share);
+                          return share < DUST && stratum.weights[outcome] == 0 ? 0 : share;
                         })
-                    .toList()));
+                    .toArray()));
     double statistic =
         cluster.strata().stream()
             .filter(Stratum::isSampled)

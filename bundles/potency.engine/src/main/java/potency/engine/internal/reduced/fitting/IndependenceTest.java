@@ -63,7 +63,13 @@ final class IndependenceTest {
         checkShares(column, others, variables, contexts);
       } else if (Stratum.sum(rows.weights)
           >= UNITS_PER_CELL * Rows.count(prefixes) * admg.size(column)) {
-        joint.add(misfit(column, contexts, prefixes, dependence(column, others, variables)));
+        joint.add(
+            blamed(
+                misfit(column, contexts, prefixes, dependence(column, others, variables)),
+                column,
+                others,
+                variables,
+                contexts));
       } else {
         int partner = others.length();
         for (int count = 0;
@@ -120,41 +126,66 @@ final class IndependenceTest {
     return contextOf;
   }
 
-  /** Thin cells inflate the likelihood ratio, so there Pearson's statistic is taken if smaller. */
+  /** With survey weights, each group counts for its effective size. */
   private Misfit misfit(int column, int[] contexts, int[] finer, Refuted.Dependence fault) {
-    double[][] pooled = tally(column, contexts, rows.weights);
     double[][] counts = tally(column, finer, rows.weights);
-    int[] contextOf = contextOf(finer, contexts);
-    boolean[] seen = new boolean[pooled.length];
-    double ratio = 0;
-    double pearson = 0;
-    int freedom = 0;
-    boolean thin = false;
-    for (int group = 0; group < counts.length; group++) {
-      double[] context = pooled[contextOf[group]];
-      double units = Stratum.sum(context);
-      double scale = Stratum.sum(counts[group]) / units;
-      int possible = 0;
-      for (int value = 0; value < context.length; value++) {
-        double expected = context[value] * scale;
-        if (expected > 0) {
-          double count = counts[group][value];
-          possible++;
-          thin |= expected < UNITS_PER_CELL;
-          ratio += count > 0 ? 2 * count * Math.log(count / expected) : 0;
-          pearson +=
-              (count - expected) * (count - expected) / expected * Math.max(0, 1 - 1 / units);
-        }
+    if (rows.table.kind() == Table.Kind.WEIGHTS) {
+      double[][] squares = tally(column, finer, rows.squares);
+      for (int group = 0; group < counts.length; group++) {
+        double scale =
+            Stratum.effectiveSize(counts[group], squares[group]) / Stratum.sum(counts[group]);
+        counts[group] = Arrays.stream(counts[group]).map(count -> count * scale).toArray();
       }
-      freedom += seen[contextOf[group]] ? possible - 1 : 0;
-      seen[contextOf[group]] = true;
     }
+    Contingency table = new Contingency(counts, contextOf(finer, contexts));
+    double statistic = table.statistic();
     return new Misfit(
-        thin ? Math.min(ratio, pearson) : ratio,
-        freedom,
+        statistic,
+        statistic,
+        table.freedom(),
+        table.thinLaw(column),
         clause(fault),
         rows.table.line(),
         List.of(fault));
+  }
+
+  /** The test of a column against one other, given some more. */
+  Misfit against(int column, int partner, BitSet given) {
+    int[] contexts = rows.groups(given.stream());
+    return misfit(
+        column,
+        contexts,
+        rows.split(contexts, partner),
+        dependence(column, IndexedAdmg.only(partner), given));
+  }
+
+  /** Puts first the others on which a column plainly depends, if it does so on any alone. */
+  private Misfit blamed(
+      Misfit misfit, int column, BitSet others, BitSet variables, int[] contexts) {
+    if (others.cardinality() < 2 || !misfit.refutes(Misfit.LEVEL)) {
+      return misfit;
+    }
+    Misfit worst =
+        Misfit.gravest(
+            others.stream()
+                .mapToObj(
+                    other ->
+                        misfit(
+                            column,
+                            contexts,
+                            rows.split(contexts, other),
+                            dependence(column, IndexedAdmg.only(other), variables)))
+                .toList());
+    return worst.refutes(Misfit.LEVEL)
+        ? new Misfit(
+            misfit.statistic(),
+            misfit.proved(),
+            misfit.freedom(),
+            misfit.thin(),
+            worst.what(),
+            misfit.line(),
+            worst.faults())
+        : misfit;
   }
 
   private void checkShares(int column, BitSet others, BitSet variables, int[] contexts) {

@@ -13,6 +13,7 @@ final class Projection {
   private final BitSet columns = new BitSet();
   private final BitSet randomised = new BitSet();
   private final BitSet given = new BitSet();
+  private final BitSet selecting = new BitSet();
   private final Map<Integer, BitSet> parents = new HashMap<>();
   private final Map<Integer, BitSet> sources = new HashMap<>();
 
@@ -22,7 +23,11 @@ final class Projection {
     table.randomised().forEach(variable -> randomised.set(admg.rank(variable)));
     table.given().forEach(variable -> given.set(admg.rank(variable)));
     given.andNot(randomised);
-    order().forEach(this::trace);
+    columns.stream().filter(column -> !randomised.get(column)).forEach(this::trace);
+    selecting.or(given);
+    for (int at = selecting.length() - 1; at >= 0; at = selecting.previousSetBit(at - 1)) {
+      parents.get(at).stream().filter(parent -> !randomised.get(parent)).forEach(selecting::set);
+    }
   }
 
   private void trace(int column) {
@@ -38,10 +43,10 @@ final class Projection {
     sources.put(column, behind);
   }
 
-  /** The columns that are not randomised: the given ones, then the others, causes first. */
+  /** The columns that are not randomised: the selecting ones, then the others, causes first. */
   IntStream order() {
     return IntStream.concat(
-        given.stream(), columns.stream().filter(v -> !given.get(v) && !randomised.get(v)));
+        selecting.stream(), columns.stream().filter(v -> !selecting.get(v) && !randomised.get(v)));
   }
 
   BitSet columns() {
@@ -57,13 +62,11 @@ final class Projection {
   }
 
   /**
-   * Whether the table factorises, as it does unless a given column has a cause among the others.
+   * The given columns, and the columns that cause them. Selection leaves the factors of the others
+   * as they are.
    */
-  boolean factorises() {
-    return given.stream()
-        .allMatch(
-            column ->
-                parents.get(column).stream().allMatch(p -> given.get(p) || randomised.get(p)));
+  BitSet selecting() {
+    return selecting;
   }
 
   /** The columns that are direct causes of some, or causes through variables outside the table. */

@@ -3,7 +3,6 @@ package potency.engine.internal.reduced.fitting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -12,7 +11,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import potency.engine.Bracket;
 import potency.engine.internal.analysis.Analysis;
@@ -51,7 +49,10 @@ public final class Reconciler {
   private final List<Message> messages = new ArrayList<>();
   private final Map<Integer, BlockModel> models = new HashMap<>();
   private final Set<Stratum> widened = new HashSet<>();
+  private final Set<Stratum.Step> open = new HashSet<>();
+  private final List<Message> doubts = new ArrayList<>();
   private final Evidence fitted;
+  private boolean settled = true;
 
   /**
    * @throws Refuted if the evidence contradicts the graph
@@ -64,24 +65,26 @@ public final class Reconciler {
     study.tables().forEach(table -> read(table, pairwise));
     known = study.known().stream().map(constraint -> Known.of(constraint, admg)).toList();
     judge(pairwise);
-    Translation plain = new Translation(admg, shares, known, unread, deadline);
+    Translation plain = new Translation(admg, shares, open, known, unread, deadline);
     DistrictRelaxations blocks = new DistrictRelaxations(plain.evidence());
-    BitSet reached = Known.reach(study.query(), admg);
+    BitSet reached = Known.reach(study.withCandidates(List.of()), admg);
     List<Cluster> misfitting =
         Cluster.of(List.copyOf(shares.keySet()), known).stream()
             .filter(cluster -> !fits(cluster, plain, blocks, reached))
             .toList();
-    misfitting.forEach(this::repair);
+    BitSet asked = misfitting.isEmpty() ? reached : Known.reach(study, admg);
+    misfitting.forEach(cluster -> repair(cluster, asked.intersects(cluster.districts())));
     judge(pairwise);
     Stream.concat(
-            total().stream(), pairwise.stream().min(Comparator.comparingDouble(Misfit::p)).stream())
+            total().stream(),
+            pairwise.isEmpty() ? Stream.empty() : Stream.of(Misfit.gravest(pairwise)))
         .filter(misfit -> misfit.statistic() > NOTICEABLE)
         .findFirst()
         .ifPresent(misfit -> messages.add(misfit.warning()));
     fitted =
         misfitting.isEmpty()
             ? plain.evidence()
-            : new Translation(admg, shares, known, unread, deadline).evidence();
+            : new Translation(admg, shares, open, known, unread, deadline).evidence();
   }
 
   /** The evidence, with each sample taken at its fitted shares. */
@@ -102,7 +105,7 @@ public final class Reconciler {
         .forEach(stratum -> points.put(stratum, point(stratum)));
     Map<Stratum, List<Bracket>> region = new LinkedHashMap<>(shares);
     region.putAll(Region.around(points, risk));
-    return new Translation(admg, region, known, unread, deadline).evidence();
+    return new Translation(admg, region, Set.of(), known, unread, deadline).evidence();
   }
 
   private double[] point(Stratum stratum) {
@@ -115,7 +118,7 @@ public final class Reconciler {
   public Evidence likelihood(double level) {
     Map<Stratum, List<Bracket>> others = new LinkedHashMap<>(shares);
     others.keySet().removeIf(stratum -> stratum.isSampled() && !widened.contains(stratum));
-    Translation exact = new Translation(admg, others, known, unread, deadline);
+    Translation exact = new Translation(admg, others, Set.of(), known, unread, deadline);
     List<Stratum> samples =
         shares.keySet().stream().filter(stratum -> !others.containsKey(stratum)).toList();
     List<Likelihood.Factor> factors = new ArrayList<>();
@@ -135,12 +138,16 @@ public final class Reconciler {
     return exact.with(new Likelihood(factors, level), tooLarge);
   }
 
-  public boolean isProved() {
-    return true;
+  /**
+   * Whether each fit that the questions depend on is proved the likeliest, or was reached twice.
+   */
+  public boolean isSettled() {
+    return settled;
   }
 
-  public boolean hasOwnGraph() {
-    return true;
+  /** What must be said of those fits that are not proved. */
+  public List<Message> doubts() {
+    return doubts;
   }
 
   public boolean isRough() {
@@ -190,16 +197,12 @@ public final class Reconciler {
     return misfits.isEmpty() ? Optional.empty() : Optional.of(Misfit.total(misfits));
   }
 
-  /** Pairwise tests overlap, so each is held to Bonferroni's share of the level. */
   private void judge(List<Misfit> pairwise) {
-    Stream.concat(
-            total().filter(misfit -> misfit.p() < Misfit.LEVEL).stream(),
-            pairwise.stream().filter(misfit -> misfit.p() * pairwise.size() < Misfit.LEVEL))
-        .findFirst()
-        .ifPresent(
-            misfit -> {
-              throw misfit.refutation();
-            });
+    Optional<Misfit> refuting = total().filter(misfit -> misfit.refutes(Misfit.LEVEL));
+    if (refuting.isPresent()) {
+      throw refuting.get().refutation(refuting.get().faults());
+    }
+    Misfit.judgeEach(pairwise);
   }
 
   /**
@@ -257,88 +260,55 @@ public final class Reconciler {
         && (!needed || search.witness().isPresent() || search.rounds() < SEARCH_ROUNDS);
   }
 
-  private void repair(Cluster cluster) {
+  private void repair(Cluster cluster, boolean asked) {
     models.keySet().removeIf(block -> cluster.districts().get(Atom.districtOf(block)));
-    Map<Stratum, List<Bracket>> rounded = new LinkedHashMap<>();
-    cluster.strata().stream()
-        .filter(stratum -> !stratum.isSampled())
-        .forEach(
-            stratum ->
-                rounded.put(
-                    stratum,
-                    IntStream.range(0, stratum.weights.length)
-                        .mapToObj(stratum::rounded)
-                        .toList()));
-    Refuted refuted =
-        new Refuted(
-            "The evidence refutes the graph: " + cluster.contradiction(admg) + ".",
-            cluster.line(),
-            cluster.faults(admg));
-    if (cluster.districts().isEmpty()
-        || ((!rounded.isEmpty() || !cluster.known().isEmpty()) && isImpossible(cluster, rounded))) {
-      throw refuted;
+    Optional<Repair.Outcome> outcome =
+        new Repair(admg, cluster, settings, deadline.share(TimeShares.FIT)).run();
+    if (outcome.isEmpty()) {
+      widen(cluster);
+      return;
     }
-    try {
-      Fit.Outcome outcome =
-          new Fit(admg, cluster, deadline.share(TimeShares.FIT)).run(settings.seed());
-      Fit.Result fit = outcome.best();
-      Misfit misfit =
-          new Misfit(
-              fit.statistic(),
-              fit.freedom(),
-              cluster.contradiction(admg),
-              cluster.line(),
-              cluster.faults(admg));
-      if (!fit.valid() && outcome.confirmed()) {
-        throw refuted;
+    Fit.Result fit = outcome.get().fit();
+    double move = 0;
+    for (Stratum stratum : cluster.strata()) {
+      double[] own = stratum.shares();
+      double[] moved = fit.shares().get(stratum);
+      for (int place = 0; place < own.length && !stratum.isSampled(); place++) {
+        move = Math.max(move, Math.abs(moved[place] - own[place]));
       }
-      if (fit.valid() && (outcome.confirmed() || misfit.p() >= Misfit.LEVEL)) {
-        noteMove(
-            rounded.keySet().stream()
-                .flatMapToDouble(
-                    stratum ->
-                        IntStream.range(0, stratum.weights.length)
-                            .mapToDouble(
-                                place ->
-                                    Math.abs(
-                                        fit.shares().get(stratum).get(place).min()
-                                            - stratum.shares()[place])))
-                .max()
-                .orElse(0),
-            cluster.line());
-        shares.putAll(fit.shares());
-        models.putAll(fit.models());
-        if (fit.statistic() > NOTICEABLE) {
-          misfits.add(misfit);
-        }
-        return;
-      }
-    } catch (TooLarge e) {
-      // The same as a fit that settled nothing.
+      shares.put(stratum, Arrays.stream(moved).mapToObj(Bracket::of).toList());
     }
-    widen(cluster, rounded);
-  }
-
-  private boolean isImpossible(Cluster cluster, Map<Stratum, List<Bracket>> allowed) {
-    Translation loose = new Translation(admg, allowed, cluster.known(), new BitSet(), deadline);
-    Maximisation search =
-        new Maximisation(
-            Problem.feasibility(loose.evidence(), cluster.districts()),
-            new DistrictRelaxations(loose.evidence()),
-            settings);
-    search.relax(deadline);
-    return loose.conflicts(cluster.districts()) || search.isInfeasible();
+    noteMove(move, cluster.line());
+    open.addAll(BestFits.open(cluster.samples(), fit.shares()));
+    models.putAll(fit.models());
+    if (fit.statistic() > NOTICEABLE) {
+      misfits.add(outcome.get().misfit());
+    }
+    Repair.Standing standing = outcome.get().standing();
+    if (asked && standing != Repair.Standing.PROVED) {
+      settled &= standing == Repair.Standing.REPEATED;
+      doubts.add(
+          Message.warning(
+              "The answer is for a fit of "
+                  + cluster.names(admg)
+                  + " that "
+                  + (standing == Repair.Standing.REPEATED
+                      ? "two searches reached"
+                      : "only one search reached")
+                  + ". It is not proved to be the likeliest, and a likelier one could move the bounds.",
+              cluster.line()));
+    }
   }
 
   /**
    * With no fit, the outer ends must hold for every distribution that the evidence may stand for.
    */
-  private void widen(Cluster cluster, Map<Stratum, List<Bracket>> rounded) {
+  private void widen(Cluster cluster) {
     Map<Stratum, double[]> own = new LinkedHashMap<>();
     cluster.strata().stream()
         .filter(Stratum::isSampled)
         .forEach(stratum -> own.put(stratum, stratum.shares()));
-    shares.putAll(rounded);
+    shares.putAll(cluster.roundings());
     shares.putAll(Region.around(own, Misfit.LEVEL / Region.columns(own.keySet())));
     widened.addAll(own.keySet());
     unread.or(cluster.districts());

@@ -104,10 +104,11 @@ final class Stratum {
    * size and those that give each share its variance (Korn and Graubard, 1998).
    */
   double effectiveSize() {
-    double total = total();
-    if (table.kind() != Table.Kind.WEIGHTS) {
-      return total;
-    }
+    return table.kind() == Table.Kind.WEIGHTS ? effectiveSize(weights, squares) : total();
+  }
+
+  static double effectiveSize(double[] weights, double[] squares) {
+    double total = sum(weights);
     double all = sum(squares);
     double least = total * total / all;
     for (int outcome = 0; outcome < weights.length; outcome++) {

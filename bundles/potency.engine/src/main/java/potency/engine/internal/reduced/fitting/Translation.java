@@ -5,7 +5,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import potency.engine.Bracket;
 import potency.engine.internal.analysis.Deadline;
 import potency.engine.internal.analysis.Intervals;
@@ -22,6 +24,7 @@ import potency.engine.internal.reduced.evidence.Likelihood;
 /** Turns strata, each with its shares as points or ranges, and known statements into evidence. */
 final class Translation {
   private final Map<Stratum, List<Bracket>> shares;
+  private final Set<Stratum.Step> open;
   private final IndexedAdmg admg;
   private final Kernels kernels;
   private final List<Evidence.Cell> cells = new ArrayList<>();
@@ -30,14 +33,19 @@ final class Translation {
   private final BitSet broken = new BitSet();
   private final Evidence evidence;
 
+  /**
+   * @param open the outcomes whose shares are only one of many, and so are not written
+   */
   Translation(
       IndexedAdmg admg,
       Map<Stratum, List<Bracket>> shares,
+      Set<Stratum.Step> open,
       List<Known> known,
       BitSet unread,
       Deadline deadline) {
     this.admg = admg;
     this.shares = shares;
+    this.open = open;
     this.unread = IndexedAdmg.copy(unread);
     kernels = new Kernels(admg);
     List<Stratum> others = new ArrayList<>();
@@ -45,7 +53,7 @@ final class Translation {
         (stratum, own) -> {
           double scale = scale(stratum);
           if (stratum.shape instanceof Stratum.Direct direct && !Double.isNaN(scale)) {
-            addCells(direct, scale, own);
+            addCells(stratum, direct, scale, own);
           } else {
             others.add(stratum);
           }
@@ -57,6 +65,9 @@ final class Translation {
       for (int place = 0; place < own.size(); place++) {
         int outcome = place;
         Bracket share = own.get(outcome);
+        if (isOpen(stratum, outcome)) {
+          continue;
+        }
         addTie(
             stratum.districts,
             () ->
@@ -108,14 +119,25 @@ final class Translation {
     return scale;
   }
 
-  private void addCells(Stratum.Direct stratum, double scale, List<Bracket> own) {
+  private boolean isOpen(Stratum stratum, int outcome) {
+    return !open.isEmpty() && open.contains(new Stratum.Step(stratum, outcome));
+  }
+
+  private void addCells(Stratum stratum, Stratum.Direct direct, double scale, List<Bracket> own) {
+    boolean closed =
+        IntStream.range(0, own.size()).noneMatch(value -> isOpen(stratum, value))
+            && stratum.steps.orElseThrow().stream().noneMatch(open::contains);
     int largest = 0;
     for (int value = 1; value < own.size(); value++) {
       largest = own.get(value).min() > own.get(largest).min() ? value : largest;
     }
     for (int value = 0; value < own.size(); value++) {
+      if (isOpen(stratum, value)) {
+        continue;
+      }
       Evidence.Cell cell =
-          new Evidence.Cell(stratum.cell(value), scale * own.get(value).min(), value == largest);
+          new Evidence.Cell(
+              direct.cell(value), scale * own.get(value).min(), closed && value == largest);
       kernels.add(cell.atom(), cell.value());
       cells.add(cell);
     }
