@@ -1,13 +1,17 @@
 package potency.engine.internal.reduced.algebra;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import potency.engine.Bracket;
 import potency.engine.internal.analysis.Deadline;
 import potency.engine.internal.analysis.Intervals;
 import potency.study.Constraint;
 import potency.study.Event;
+import potency.study.Outcome;
 import potency.study.Quantity;
 
 /** Turns quantities into formulas. Every method may throw {@link TooLarge}. */
@@ -33,22 +37,39 @@ public final class Expander {
 
           @Override
           public Formula probability(Quantity.Probability term) {
-            return Formula.ratio(
-                chance(both(term.events(), term.conditions())),
-                chance(term.conditions()),
-                Intervals.UNIT);
+            return conditional(
+                term.conditions(), given -> chance(both(term.events(), given)), Intervals.UNIT);
           }
 
           @Override
           public Formula mean(Quantity.Mean mean) {
-            double[] numbers = Intervals.numbers(mean.outcome().variable());
+            return conditional(
+                mean.conditions(), given -> total(mean.outcome(), given), Intervals.natural(mean));
+          }
+
+          private Polynomial total(Outcome outcome, List<Event> given) {
+            double[] numbers = Intervals.numbers(outcome.variable());
             Polynomial.Builder total = new Polynomial.Builder();
             for (int value = 0; value < numbers.length; value++) {
-              total.add(
-                  chance(both(List.of(Event.is(mean.outcome(), value)), mean.conditions())),
-                  numbers[value]);
+              total.add(chance(both(List.of(Event.is(outcome, value)), given)), numbers[value]);
             }
-            return Formula.ratio(total.build(), chance(mean.conditions()), Intervals.natural(mean));
+            return total.build();
+          }
+
+          /** Within each case of a selected sample, the unknown share of the selected cancels. */
+          private Formula conditional(
+              List<Event> conditions, Function<List<Event>, Polynomial> total, Bracket range) {
+            Map<List<Event>, Double> cases = constants.cases(conditions);
+            if (cases.isEmpty()) {
+              return Formula.ratio(total.apply(conditions), chance(conditions), range);
+            }
+            List<Formula> terms = new ArrayList<>();
+            cases.forEach(
+                (events, share) -> {
+                  List<Event> given = both(events, conditions);
+                  terms.add(Formula.ratio(total.apply(given), chance(given), range).times(share));
+                });
+            return Formula.sum(terms);
           }
 
           @Override

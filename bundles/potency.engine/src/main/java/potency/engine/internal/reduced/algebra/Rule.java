@@ -1,6 +1,7 @@
 package potency.engine.internal.reduced.algebra;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import potency.engine.Bracket;
 import potency.engine.internal.analysis.Intervals;
@@ -54,5 +55,30 @@ public record Rule(Formula formula, double least, double most) {
             .map(monomial -> monomial.get(0))
             .toList()
         : List.of();
+  }
+
+  /**
+   * The same rule without the factors that are known to be positive, if it gives a sum of products
+   * no chance. "No defiers" then rules types out in each stratum, and is linear.
+   */
+  public Rule cancelling(Predicate<Atom> positive) {
+    Polynomial sum = formula.whole();
+    Bracket range = sum.range();
+    if (!formula.fractions().isEmpty()
+        || sum.isLinear()
+        || sum.constant() != 0
+        || !((range.min() == 0 && most == 0 && least <= 0)
+            || (range.max() == 0 && least == 0 && most >= 0))) {
+      return this;
+    }
+    Polynomial.Builder rest = new Polynomial.Builder();
+    sum.terms()
+        .keySet()
+        .forEach(monomial -> rest.add(monomial.stream().filter(positive.negate()).toList(), 1));
+    Polynomial cancelled = rest.build();
+    // A term that is positive as a whole is left as it is, to be weighed against the samples.
+    return cancelled.constant() > 0
+        ? this
+        : equal(new Formula(cancelled, List.of(), formula.guards()), 0);
   }
 }

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import potency.engine.internal.analysis.Intervals;
 import potency.engine.internal.analysis.Tolerances;
 import potency.engine.internal.reduced.algebra.Atom;
+import potency.engine.internal.reduced.algebra.Formula;
 import potency.engine.internal.reduced.algebra.Fraction;
 import potency.engine.internal.reduced.algebra.Polynomial;
 import potency.engine.internal.reduced.algebra.Rule;
@@ -34,10 +35,7 @@ final class Incumbent {
 
   Incumbent(Problem problem) {
     this.problem = problem;
-    coefficient =
-        problem.objective().whole().terms().values().stream()
-            .mapToDouble(Math::abs)
-            .reduce(1, Math::max);
+    coefficient = largestCoefficient(problem.objective());
     mayHavePoles =
         !Intervals.isFinite(problem.objective().range())
             && problem.rules().stream().allMatch(rule -> rule.formula().isLinear());
@@ -139,5 +137,14 @@ final class Incumbent {
       poles.addAll(vanishing);
     }
     unbounded |= !Collections.disjoint(poles, sides);
+  }
+
+  private static double largestCoefficient(Formula formula) {
+    return formula.whole().terms().values().stream().mapToDouble(Math::abs).reduce(1, Math::max);
+  }
+
+  /** What rounding alone can make a rule miss by, as one about an outcome in dollars does. */
+  private static double rounding(Rule rule) {
+    return (largestCoefficient(rule.formula()) - 1) * Tolerances.CANCELLATION;
   }
 }

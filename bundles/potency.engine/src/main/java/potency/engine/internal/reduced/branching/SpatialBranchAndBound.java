@@ -29,6 +29,9 @@ final class SpatialBranchAndBound {
   private static final int POLISH_EVERY = 50;
   private static final long MOST_STORED_RANGES = 20_000_000;
 
+  /** A ratio's envelope closes with its own range, however freely the denominator scales. */
+  private static final double RATIO_FIRST = 1000;
+
   private record Node(double bound, int depth, List<Bracket> box) {}
 
   private final Relaxation relaxation;
@@ -211,7 +214,8 @@ final class SpatialBranchAndBound {
       double violation = McCormickEnvelopes.violation(product, point);
       if (violation > Tolerances.PRODUCT) {
         for (McCormickEnvelopes.Factor factor : List.of(product.left(), product.right())) {
-          scores[factor.index()] += violation * looseness(factor);
+          scores[factor.index()] +=
+              violation * looseness(factor) * (factor.denominator().isPresent() ? RATIO_FIRST : 1);
         }
       }
     }

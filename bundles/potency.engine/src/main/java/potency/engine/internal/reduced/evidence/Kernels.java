@@ -15,6 +15,7 @@ import potency.engine.internal.reduced.algebra.Atom;
 import potency.engine.internal.reduced.algebra.Constants;
 import potency.engine.internal.reduced.algebra.IndexedAdmg;
 import potency.engine.internal.reduced.algebra.Literal;
+import potency.study.Event;
 
 /**
  * The probabilities of atoms that the tables fix: the cells of their c-factors, and what Tian and
@@ -29,6 +30,7 @@ public final class Kernels implements Constants {
   private final Map<Integer, Map<BitSet, Map<Atom, Double>>> given = new HashMap<>();
   private final Map<BitSet, Map<Atom, Double>> identified = new ConcurrentHashMap<>();
   private final Map<List<BitSet>, Map<Atom, Double>> derived = new HashMap<>();
+  private final Map<Set<Event>, Map<List<Event>, Double>> selections = new HashMap<>();
   private final BitSet withZeros = new BitSet();
   private final BitSet conflicts = new BitSet();
 
@@ -54,6 +56,18 @@ public final class Kernels implements Constants {
     if (earlier != null && Math.abs(earlier - value) > Tolerances.KERNEL_AGREEMENT) {
       conflicts.set(cell.district());
     }
+  }
+
+  /** Records how a selected sample splits its condition. */
+  public void add(List<Event> condition, Map<List<Event>, Double> shares) {
+    selections.put(Set.copyOf(condition), shares);
+  }
+
+  @Override
+  public Map<List<Event>, Double> cases(List<Event> condition) {
+    return selections.isEmpty()
+        ? Map.of()
+        : selections.getOrDefault(Set.copyOf(condition), Map.of());
   }
 
   /** Whether two ways to the same cell have given different values, which no model allows. */

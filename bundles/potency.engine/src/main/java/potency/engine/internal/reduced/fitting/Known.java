@@ -1,8 +1,10 @@
 package potency.engine.internal.reduced.fitting;
 
 import java.util.BitSet;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import potency.engine.internal.analysis.Deadline;
+import potency.engine.internal.reduced.algebra.Atom;
 import potency.engine.internal.reduced.algebra.Expander;
 import potency.engine.internal.reduced.algebra.IndexedAdmg;
 import potency.engine.internal.reduced.algebra.Rule;
@@ -14,9 +16,9 @@ import potency.study.Quantity;
 import potency.study.Study;
 
 /** A {@code known} statement with the variables that it names and the districts that it reaches. */
-record Known(Constraint constraint, BitSet variables, BitSet districts) {
-  static Known of(Constraint constraint, IndexedAdmg admg) {
-    Known known = new Known(constraint, new BitSet(), new BitSet());
+record Known(Constraint constraint, BitSet variables, BitSet districts, Predicate<Atom> seen) {
+  static Known of(Constraint constraint, IndexedAdmg admg, Predicate<Atom> seen) {
+    Known known = new Known(constraint, new BitSet(), new BitSet(), seen);
     known.add(constraint.left(), admg);
     known.add(constraint.right(), admg);
     return known;
@@ -27,7 +29,8 @@ record Known(Constraint constraint, BitSet variables, BitSet districts) {
     Known all =
         of(
             new Constraint(study.query(), Constraint.Relation.EQUAL, new Quantity.Constant(0), 0),
-            admg);
+            admg,
+            atom -> false);
     Stream.concat(
             study.candidates().stream().flatMap(candidate -> candidate.reveals().stream()),
             study.candidates().stream()
@@ -40,7 +43,7 @@ record Known(Constraint constraint, BitSet variables, BitSet districts) {
   }
 
   Rule rule(Expander expander, Deadline deadline) {
-    return expander.rule(constraint, deadline);
+    return expander.rule(constraint, deadline).cancelling(seen);
   }
 
   private void add(Quantity quantity, IndexedAdmg admg) {

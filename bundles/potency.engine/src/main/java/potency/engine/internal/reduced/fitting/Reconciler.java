@@ -63,7 +63,8 @@ public final class Reconciler {
     this.deadline = deadline;
     List<Misfit> pairwise = new ArrayList<>();
     study.tables().forEach(table -> read(table, pairwise));
-    known = study.known().stream().map(constraint -> Known.of(constraint, admg)).toList();
+    SeenAtoms seen = new SeenAtoms(shares.keySet());
+    known = study.known().stream().map(constraint -> Known.of(constraint, admg, seen)).toList();
     judge(pairwise);
     Translation plain = new Translation(admg, shares, open, known, unread, deadline);
     DistrictRelaxations blocks = new DistrictRelaxations(plain.evidence());

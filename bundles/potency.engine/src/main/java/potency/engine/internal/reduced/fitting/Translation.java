@@ -2,6 +2,7 @@ package potency.engine.internal.reduced.fitting;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +21,7 @@ import potency.engine.internal.reduced.algebra.TooLarge;
 import potency.engine.internal.reduced.evidence.Evidence;
 import potency.engine.internal.reduced.evidence.Kernels;
 import potency.engine.internal.reduced.evidence.Likelihood;
+import potency.study.Event;
 
 /** Turns strata, each with its shares as points or ranges, and known statements into evidence. */
 final class Translation {
@@ -56,6 +58,7 @@ final class Translation {
             addCells(stratum, direct, scale, own);
           } else {
             others.add(stratum);
+            addSelection(stratum, own);
           }
         });
     Expander expander = new Expander(admg, kernels);
@@ -117,6 +120,19 @@ final class Translation {
       scale *= share.min() == share.max() ? share.min() : Double.NaN;
     }
     return scale;
+  }
+
+  private void addSelection(Stratum stratum, List<Bracket> own) {
+    if (stratum.shape instanceof Stratum.Indirect indirect
+        && !stratum.complete
+        && !indirect.context().isEmpty()
+        && own.stream().allMatch(share -> share.min() == share.max() && share.min() > 0)
+        && own.stream().mapToDouble(Bracket::min).sum() > 1 - Tolerances.VANISHING) {
+      Map<List<Event>, Double> cases = new LinkedHashMap<>();
+      IntStream.range(0, own.size())
+          .forEach(place -> cases.put(indirect.outcomes().get(place), own.get(place).min()));
+      kernels.add(indirect.context(), cases);
+    }
   }
 
   private boolean isOpen(Stratum stratum, int outcome) {
