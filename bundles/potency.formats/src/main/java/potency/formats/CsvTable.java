@@ -1,19 +1,10 @@
 package potency.formats;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import potency.formats.internal.Columns;
-import potency.formats.internal.CsvFile;
-import potency.formats.internal.FileFaults;
-import potency.formats.internal.Header;
-import potency.formats.internal.Row;
-import potency.formats.internal.RowReader;
-import potency.formats.internal.Rows;
-import potency.formats.internal.WeightColumn;
+import potency.formats.source.Column;
 import potency.graph.Variable;
 import potency.study.Message;
 import potency.study.StudyFault;
@@ -45,60 +36,33 @@ public record CsvTable(Table table, List<Message> messages) {
       List<Variable> randomised,
       List<Variable> given,
       int line) {
-    try {
-      CsvFile csv = new CsvFile(file, line);
-      Header header = Header.find(csv, variables, weight);
-      Columns columns = new Columns(csv, header, variables, weight);
-      columns.require(randomised);
-      columns.require(given);
-      WeightColumn weights = new WeightColumn(csv);
-      while (true) {
-        TableBuilder builder = new TableBuilder(columns.variables(), randomised, given, line);
-        RowReader reader = new RowReader(csv, header, columns, weights);
-        addRows(csv, header, reader, builder);
-        if (weights.settle()) {
-          List<Message> messages = new ArrayList<>(reader.finish());
-          Table table = builder.build();
-          messages.addAll(columns.doubts(table));
-          messages.addAll(weights.doubts());
-          messages.addAll(csv.doubts());
-          return new CsvTable(table, messages);
-        }
-      }
-    } catch (IOException fault) {
-      throw FileFaults.unreadable(file, fault, line);
-    } catch (UncheckedIOException fault) {
-      throw FileFaults.unreadable(file, fault.getCause(), line);
-    }
-  }
-
-  private static void addRows(CsvFile csv, Header header, RowReader reader, TableBuilder builder)
-      throws IOException {
-    try (Rows rows = csv.rowsBelow(header)) {
-      for (Row row = rows.next(); row != null; row = rows.next()) {
-        if (!reader.read(row)) {
-          continue;
-        }
-        if (reader.isWeighted()) {
-          builder.add(reader.values(), reader.weight());
-        } else {
-          builder.addUnit(reader.values());
-        }
-      }
-    }
+    DataTable read =
+        DataTable.read(
+            DataRequest.plain(
+                file,
+                variables,
+                weight,
+                new TableBuilder.Design(randomised, given, Map.of(), Optional.empty())),
+            line);
+    List<Message> messages = read.findings().stream().map(Finding::message).toList();
+    return new CsvTable(
+        read.table()
+            .orElseThrow(
+                () ->
+                    new StudyFault(
+                        messages.stream()
+                            .filter(each -> each.severity() == Message.Severity.ERROR)
+                            .findFirst()
+                            .orElseThrow()
+                            .text(),
+                        line)),
+        messages);
   }
 
   /** The headings of a file, from its start alone; none if it cannot be read as a table. */
   public static List<String> headings(Path file) {
-    try {
-      CsvFile csv = new CsvFile(file, 0);
-      return Header.guess(csv).stream()
-          .flatMap(header -> header.headings().stream())
-          .map(csv::text)
-          .filter(heading -> !heading.isEmpty())
-          .toList();
-    } catch (IOException | StudyFault unreadable) {
-      return List.of();
-    }
+    return TablePreview.columnsOf(new DataRequest.Source(file, Optional.empty())).stream()
+        .map(Column::name)
+        .toList();
   }
 }

@@ -7,16 +7,22 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import potency.formats.internal.Weight;
+import potency.formats.internal.Numeral;
+import potency.formats.internal.Spelling;
 import potency.graph.Variable;
 import potency.study.StudyFault;
 import potency.study.Table;
+import potency.study.text.Quoting;
 
 /**
- * Sums rows into a {@link Table} and tells what its weights are: shares if the table, or each of
- * its arms, sums to 1 within the printed digits; else counts if all are whole; else survey weights.
+ * Sums rows into a {@link Table}. Unless it is told what the weights are, it guesses: shares if the
+ * table, or each of its arms, sums to 1 within the printed digits; else counts if all are whole;
+ * else survey weights.
  */
 public final class TableBuilder {
   /** The most values, that is occupied cells times columns, that a table may hold. */
@@ -28,11 +34,28 @@ public final class TableBuilder {
   /** Covers shares that were printed in full, after arithmetic in doubles. */
   private static final double ARITHMETIC_ERROR = 1e-9;
 
+  /**
+   * How a table's units were chosen.
+   *
+   * @param fixed those of the randomised and given variables that have one value in the whole table
+   * @param kind what the weights are, if the study says so
+   */
+  public record Design(
+      List<Variable> randomised,
+      List<Variable> given,
+      Map<Variable, Integer> fixed,
+      Optional<Table.Kind> kind) {
+    private List<Variable> arms() {
+      return Stream.concat(randomised.stream(), given.stream()).toList();
+    }
+  }
+
   private final List<Variable> columns;
-  private final List<Variable> randomised;
-  private final List<Variable> given;
+  private final Design design;
   private final int line;
   private final Map<Key, Tally> cells = new LinkedHashMap<>();
+  private final Map<Variable, IntToDoubleFunction> numbers = new HashMap<>();
+  private long rows;
   private boolean allWhole = true;
   private boolean weighted;
 
@@ -45,18 +68,29 @@ public final class TableBuilder {
    */
   public TableBuilder(
       List<Variable> columns, List<Variable> randomised, List<Variable> given, int line) {
+    this(
+        columns,
+        new Design(List.copyOf(randomised), List.copyOf(given), Map.of(), Optional.empty()),
+        line);
+  }
+
+  /** The same with any design. A fixed variable needs no column. */
+  public TableBuilder(List<Variable> columns, Design design, int line) {
     this.columns = List.copyOf(columns);
-    this.randomised = List.copyOf(randomised);
-    this.given = List.copyOf(given);
+    this.design = design;
     this.line = line;
-    for (Variable variable : armVariables()) {
-      if (!columns.contains(variable)) {
-        throw new StudyFault("The table has no column for '%s'.".formatted(variable), line);
+    for (Variable variable : design.arms()) {
+      if (!columns.contains(variable) && !design.fixed().containsKey(variable)) {
+        throw fault("The table has no column for '%s'.", variable);
       }
     }
-    if (armVariables().containsAll(columns)) {
-      throw new StudyFault("The table has no column besides those of its do and given.", line);
+    if (design.arms().containsAll(columns)) {
+      throw fault("The table has no column besides those of its do and given.");
     }
+  }
+
+  private StudyFault fault(String format, Object... parts) {
+    return new StudyFault(String.format(Locale.ROOT, format, parts), line);
   }
 
   /**
@@ -69,42 +103,46 @@ public final class TableBuilder {
   public TableBuilder add(List<Integer> values, String weight) {
     int[] row = values.stream().mapToInt(Integer::intValue).toArray();
     if (row.length != columns.size()) {
-      throw new StudyFault(
-          "A row has %d values for %d columns.".formatted(row.length, columns.size()), line);
+      throw fault("A row has %d values for %d columns.", row.length, columns.size());
     }
     try {
-      add(row, Weight.parse(weight));
+      Numeral number = Numeral.parse(weight);
+      Numeral.requireWeight(number.value());
+      add(row, number.value(), number.rounding());
     } catch (NumberFormatException fault) {
-      throw new StudyFault("The weight '%s' %s.".formatted(weight, fault.getMessage()), line);
+      throw fault("The weight '%s' %s.", weight, fault.getMessage());
     }
     return this;
   }
 
-  /** Adds a row whose array the caller may use again. */
-  void add(int[] row, Weight weight) {
+  /** Adds a row whose array the caller may use again, with how far its weight may be rounded. */
+  public void add(int[] row, double weight, double rounding) {
     weighted = true;
-    allWhole &= weight.isWhole();
-    if (weight.value() > 0 || weight.rounding() > 0) {
-      tallyOf(row).add(weight.value(), weight.rounding());
+    allWhole &= weight == Math.rint(weight);
+    if (weight > 0 || rounding > 0) {
+      tallyOf(row).add(weight, rounding);
     }
   }
 
   /** Adds a row that stands for one unit. */
-  void addUnit(int[] row) {
+  public void addUnit(int[] row) {
     tallyOf(row).add(1, 0);
   }
 
+  /** Says that a column's places stand for these numbers, which become its values. */
+  public void renumber(Variable column, IntToDoubleFunction number) {
+    numbers.put(column, number);
+  }
+
   private Tally tallyOf(int[] row) {
+    rows++;
     Tally tally = cells.get(new Key(row));
     if (tally == null) {
       int limit = Math.min(MAX_CELLS, MAX_VALUES / columns.size());
       if (cells.size() == limit) {
-        throw new StudyFault(
-            String.format(
-                Locale.ROOT,
-                "The table has more than %,d different rows. Use fewer variables, or fewer values.",
-                limit),
-            line);
+        throw fault(
+            "The table has more than %,d different rows. Use fewer variables, or fewer values.",
+            limit);
       }
       tally = new Tally();
       cells.put(new Key(row.clone()), tally);
@@ -113,30 +151,145 @@ public final class TableBuilder {
   }
 
   /**
-   * The table.
+   * The table, whose rows stand in the study.
    *
-   * @throws StudyFault if no row has a positive weight
+   * @throws StudyFault if no row has a positive weight, or the weights are not what they are said
+   *     to be
    */
   public Table build() {
+    return build(Table.Account.written(rows, design.kind().isPresent()));
+  }
+
+  /** The same for rows from files. */
+  public Table build(Table.Account account) {
     if (cells.values().stream().allMatch(tally -> tally.weight == 0)) {
-      throw new StudyFault("The table is empty: no row has a weight above zero.", line);
+      throw fault("The table is empty: no row has a weight above zero.");
     }
-    Table.Kind kind = allWhole ? Table.Kind.COUNTS : Table.Kind.WEIGHTS;
-    if (weighted && (sumsToOne(List.of()) || sumsToOne(armVariables()))) {
-      kind = Table.Kind.SHARES;
+    Table.Kind kind = kind();
+    Map<Key, Tally> arms = sums(design.arms());
+    List<Variable> all = new ArrayList<>(columns);
+    List<IntUnaryOperator> places = new ArrayList<>();
+    for (int column = 0; column < columns.size(); column++) {
+      places.add(
+          numbers.containsKey(columns.get(column))
+              ? sortNumbers(column, all)
+              : IntUnaryOperator.identity());
     }
+    List<Variable> added =
+        design.arms().stream().filter(variable -> !columns.contains(variable)).toList();
+    all.addAll(added);
     List<Table.Cell> built = new ArrayList<>();
-    for (Map.Entry<Key, Tally> cell : cells.entrySet()) {
-      List<Integer> values = Arrays.stream(cell.getKey().values).boxed().toList();
-      Tally tally = cell.getValue();
-      if (tally.weight == 0 && kind != Table.Kind.SHARES) {
-        continue;
-      }
-      built.add(new Table.Cell(values, tally.weight, tally.squares, allWhole ? 0 : tally.rounding));
-    }
+    cells.forEach(
+        (key, tally) -> {
+          // A share that was rounded to zero may still be above it.
+          if (tally.weight > 0
+              || (kind == Table.Kind.SHARES
+                  && !allWhole
+                  && arms.get(on(key, design.arms())).weight > 0)) {
+            requireFixed(key);
+            List<Integer> values =
+                Stream.concat(
+                        IntStream.range(0, columns.size())
+                            .mapToObj(column -> places.get(column).applyAsInt(key.values[column])),
+                        added.stream().map(design.fixed()::get))
+                    .toList();
+            built.add(
+                new Table.Cell(
+                    values,
+                    tally.weight,
+                    kind == Table.Kind.COUNTS ? tally.weight : tally.squares,
+                    allWhole ? 0 : tally.rounding));
+          }
+        });
     // The same data give the same table, and so the same answer, in whatever order the rows come.
     built.sort(TableBuilder::compareValues);
-    return new Table(columns, randomised, given, built, kind, line);
+    return new Table(all, design.randomised(), design.given(), built, kind, line, account);
+  }
+
+  private void requireFixed(Key key) {
+    design
+        .fixed()
+        .forEach(
+            (variable, value) -> {
+              int column = columns.indexOf(variable);
+              if (column >= 0 && key.values[column] != value) {
+                throw fault(
+                    "The whole table is said to have %s = %s, but some rows have %s. Leave those out with 'where', or name %s without a value.",
+                    variable,
+                    variable.values().get(value),
+                    variable.values().get(key.values[column]),
+                    variable);
+              }
+            });
+  }
+
+  /** Gives a numeric column its numbers as values, and tells where each place has gone. */
+  private IntUnaryOperator sortNumbers(int column, List<Variable> all) {
+    Variable variable = columns.get(column);
+    IntToDoubleFunction number = numbers.get(variable);
+    double[] sorted =
+        IntStream.concat(
+                IntStream.range(0, variable.size()),
+                cells.keySet().stream().mapToInt(key -> key.values[column]))
+            .filter(place -> place != Table.MISSING)
+            .distinct()
+            .mapToDouble(place -> number.applyAsDouble(place) + 0.0)
+            .sorted()
+            .toArray();
+    all.set(
+        column,
+        new Variable(
+            variable.index(),
+            variable.name(),
+            Arrays.stream(sorted).mapToObj(Quoting::number).toList()));
+    return place ->
+        place == Table.MISSING
+            ? place
+            : Arrays.binarySearch(sorted, number.applyAsDouble(place) + 0.0);
+  }
+
+  private Table.Kind kind() {
+    Table.Kind guess =
+        weighted && sumsTo(1)
+            ? Table.Kind.SHARES
+            : allWhole ? Table.Kind.COUNTS : Table.Kind.WEIGHTS;
+    Table.Kind kind = design.kind().orElse(guess);
+    if (kind == Table.Kind.COUNTS && !allWhole) {
+      throw fault(
+          "The weights are not all whole, so they are no counts. Write 'as survey' or 'as shares'.");
+    }
+    if (kind == Table.Kind.SHARES && guess != kind && !sumsTo(100)) {
+      throw fault(
+          "The shares sum to %s, not to 1 or 100. List the rest, or say of whom they are shares, as in: given S = 1",
+          Spelling.shown(total()));
+    }
+    return kind;
+  }
+
+  private double total() {
+    return cells.values().stream().mapToDouble(tally -> tally.weight).sum();
+  }
+
+  /** What is doubtful in the guess at a table's kind, as words that continue its name. */
+  public Optional<String> doubt(Table table) {
+    boolean repeats = rows > cells.size();
+    if (!weighted || design.kind().isPresent()) {
+      return Optional.empty();
+    } else if (table.kind() == Table.Kind.WEIGHTS
+        && sums(design.arms()).values().stream().allMatch(arm -> arm.weight < 1)) {
+      return Optional.of(
+          "has weights that sum to "
+              + Spelling.shown(total())
+              + ", and they were scaled to 1 as survey weights. If they are shares and the rest are not listed, list those, or say of whom they are shares, as in 'given S = 1'. Else add 'as survey'.");
+    } else if (table.kind() == Table.Kind.COUNTS && repeats) {
+      return Optional.of(
+          "has whole weights, which were taken as counts of "
+              + Spelling.shown(total())
+              + " units. If each row is one unit with a survey weight, add 'as survey'; else 'as counts'.");
+    }
+    return Optional.of(
+            "has weights that sum to 1, which were taken as exact shares. If each row is one unit with a survey weight, add 'as survey'; else 'as shares'.")
+        .filter(text -> table.kind() == Table.Kind.SHARES && repeats);
   }
 
   private static int compareValues(Table.Cell first, Table.Cell second) {
@@ -149,22 +302,37 @@ public final class TableBuilder {
     return 0;
   }
 
-  private List<Variable> armVariables() {
-    return Stream.concat(randomised.stream(), given.stream()).toList();
+  /**
+   * Whether the whole table, or each arm that has weight, has this sum within the printed digits.
+   */
+  private boolean sumsTo(double whole) {
+    return Stream.of(List.<Variable>of(), design.arms())
+        .anyMatch(
+            within ->
+                sums(within).values().stream()
+                    .allMatch(
+                        arm ->
+                            arm.weight == 0
+                                || Math.abs(arm.weight - whole)
+                                    <= arm.rounding + whole * ARITHMETIC_ERROR));
   }
 
-  private boolean sumsToOne(List<Variable> within) {
-    int[] places = within.stream().mapToInt(columns::indexOf).toArray();
+  private Map<Key, Tally> sums(List<Variable> within) {
     Map<Key, Tally> arms = new HashMap<>();
     cells.forEach(
-        (key, cell) -> {
-          Key arm = new Key(IntStream.of(places).map(place -> key.values[place]).toArray());
-          arms.computeIfAbsent(arm, unseen -> new Tally())
-              .add(cell.weight, allWhole ? 0 : cell.rounding);
-        });
-    return arms.values().stream()
-        .allMatch(
-            arm -> arm.weight == 0 || Math.abs(arm.weight - 1) <= arm.rounding + ARITHMETIC_ERROR);
+        (key, cell) ->
+            arms.computeIfAbsent(on(key, within), unseen -> new Tally())
+                .add(cell.weight, allWhole ? 0 : cell.rounding));
+    return arms;
+  }
+
+  private Key on(Key key, List<Variable> some) {
+    return new Key(
+        some.stream()
+            .mapToInt(columns::indexOf)
+            .filter(place -> place >= 0)
+            .map(place -> key.values[place])
+            .toArray());
   }
 
   private static final class Key {

@@ -12,9 +12,31 @@ import potency.study.Message;
  * @param text whole sentences
  * @param range what it is about
  * @param replacement the text that was probably meant in place of the range
+ * @param cure another edit that answers it
  */
 public record Problem(
-    Code code, Message.Severity severity, String text, Range range, Optional<String> replacement) {
+    Code code,
+    Message.Severity severity,
+    String text,
+    Range range,
+    Optional<String> replacement,
+    Optional<Cure> cure) {
+  /**
+   * An edit elsewhere in the study that answers a problem: its label, and what takes the place of a
+   * range.
+   */
+  public record Cure(String label, Range range, String text) {}
+
+  /** A problem without a cure. */
+  public Problem(
+      Code code,
+      Message.Severity severity,
+      String text,
+      Range range,
+      Optional<String> replacement) {
+    this(code, severity, text, range, replacement, Optional.empty());
+  }
+
   /** The kinds of problem. */
   public enum Code {
     /** The study's file cannot be read, or its encoding was guessed. */

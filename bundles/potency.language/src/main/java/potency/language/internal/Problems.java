@@ -74,7 +74,7 @@ public final class Problems {
     add(new Problem(code, message.severity(), message.text(), range, Optional.empty()));
   }
 
-  private void add(Problem problem) {
+  public void add(Problem problem) {
     if (isFull()) {
       return;
     }

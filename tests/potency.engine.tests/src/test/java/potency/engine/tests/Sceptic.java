@@ -83,8 +83,7 @@ final class Sceptic {
   }
 
   static boolean holds(Admg graph, Event event, ToIntFunction<Entry> response) {
-    return (run(graph, event.outcome(), response) == event.value())
-        == (event.test() == Event.Test.IS);
+    return event.holds(run(graph, event.outcome(), response));
   }
 
   double probability(List<Event> events) {

@@ -66,7 +66,7 @@ public final class Expander {
           branch(wanted, wantedSlot);
           return;
         }
-        if ((value == event.value()) != (event.test() == Event.Test.IS)) {
+        if (!event.holds(value)) {
           return;
         }
       }

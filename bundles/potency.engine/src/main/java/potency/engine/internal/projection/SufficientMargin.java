@@ -1,16 +1,17 @@
 package potency.engine.internal.projection;
 
-import potency.graph.Admg;
 import java.util.BitSet;
-import potency.graph.HiddenCause;
 import java.util.List;
 import java.util.Optional;
+import potency.graph.Admg;
+import potency.graph.HiddenCause;
+import potency.graph.Variable;
 import potency.study.Outcome;
 import potency.study.Quantities;
 import potency.study.Quantity;
 import potency.study.Setting;
 import potency.study.Study;
-import potency.graph.Variable;
+
 /**
  * Finds, from the graph alone, columns of one observational table beside which the others cannot
  * narrow the bounds. They may still reduce sampling error where strata are well filled.
@@ -31,6 +32,7 @@ final class SufficientMargin {
     if (study.tables().size() != 1
         || !Named.inArms(study.tables().get(0)).isEmpty()
         || !study.known().isEmpty()
+        || study.tables().get(0).account().keptMissing() > 0
         || !Named.contains(Named.of(study.tables().get(0).columns()), around.recorded)
         || around.recorded.cardinality() < graph.variables().size()) {
       return Optional.empty();
@@ -46,7 +48,8 @@ final class SufficientMargin {
    * under any other is free whatever else is recorded, and Manski's bounds are sharp.
    */
   private boolean isBow(BitSet named) {
-    List<Variable> pair = graph.topologicalOrder().stream().filter(v -> named.get(v.index())).toList();
+    List<Variable> pair =
+        graph.topologicalOrder().stream().filter(v -> named.get(v.index())).toList();
     if (pair.size() != 2) {
       return false;
     }
@@ -62,7 +65,8 @@ final class SufficientMargin {
         && Quantities.terms(study.query()).stream()
             .map(Quantities::outcomes)
             .allMatch(
-                outcomes -> outcomes.stream().filter(o -> o.variable().equals(outcome)).count() <= 1);
+                outcomes ->
+                    outcomes.stream().filter(o -> o.variable().equals(outcome)).count() <= 1);
   }
 
   /** A least margin in which the query is identified, if it is in the whole graph. */

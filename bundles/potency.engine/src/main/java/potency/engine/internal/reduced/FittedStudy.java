@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import potency.engine.internal.analysis.Analysis;
 import potency.engine.internal.analysis.Deadline;
 import potency.engine.internal.analysis.Refuted;
+import potency.engine.internal.reduced.fitting.MissingPatterns;
 import potency.engine.internal.reduced.fitting.Reconciler;
 import potency.study.Candidate;
 import potency.study.Confidence;
@@ -31,7 +32,8 @@ final class FittedStudy {
    * @throws Refuted if the evidence contradicts the graph
    * @throws StudyFault if the query is undefined
    */
-  FittedStudy(Study given, Analysis.Settings settings, Deadline deadline) {
+  FittedStudy(Study written, Analysis.Settings settings, Deadline deadline) {
+    Study given = MissingPatterns.added(written);
     Reconciler own = new Reconciler(given, settings, deadline);
     messages = new ArrayList<>(own.messages());
     Optional<Stratification> stratified =
@@ -40,7 +42,8 @@ final class FittedStudy {
     study = stratified.map(Stratification::study).orElse(given);
     reconciler = stratified.isPresent() ? new Reconciler(study, settings, deadline) : own;
 
-    exact = new AnalysisContext(reconciler, stratified.isEmpty(), settings, deadline);
+    exact =
+        new AnalysisContext(reconciler, study.graph().equals(written.graph()), settings, deadline);
     plain = new StudyAnalysis(study, exact, Optional.empty());
   }
 

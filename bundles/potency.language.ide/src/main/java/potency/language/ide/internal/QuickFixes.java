@@ -54,6 +54,9 @@ public final class QuickFixes {
             .replacement()
             .ifPresent(
                 near -> fixes.add(fix("Change to '%s'".formatted(near), Edit.of(range, near))));
+        problem
+            .cure()
+            .ifPresent(own -> fixes.add(fix(own.label(), Edit.of(own.range(), own.text()))));
         cure(problem).ifPresent(fixes::add);
       }
     }

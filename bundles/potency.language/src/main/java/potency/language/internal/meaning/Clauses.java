@@ -12,7 +12,6 @@ import potency.language.internal.Problems;
 import potency.model.DataStatement;
 import potency.model.Sizable;
 import potency.model.Statement;
-import potency.model.WeightKind;
 
 /**
  * Checks the clauses that may come in any order, where the parser keeps only the last of a kind.
@@ -42,16 +41,5 @@ final class Clauses {
                     : "."));
       }
     }
-  }
-
-  static boolean unread(DataStatement data) {
-    return data.getWeightKind() != WeightKind.NONE
-        || data.getSheet() != null
-        || data.getFilter() != null
-        || data.isKeepMissing()
-        || !(data.getArm().isEmpty()
-            && data.getStratum().isEmpty()
-            && data.getJoins().isEmpty()
-            && data.getRecodings().isEmpty());
   }
 }

@@ -169,7 +169,7 @@ final class TermReader {
     return Optional.of(right);
   }
 
-  private static Event.Test testOf(Comparison comparison) {
+  static Event.Test testOf(Comparison comparison) {
     return switch (comparison) {
       case NONE -> Event.Test.EACH;
       case EQUAL -> Event.Test.IS;

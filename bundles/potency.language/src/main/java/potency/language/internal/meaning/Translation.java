@@ -5,17 +5,19 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import potency.graph.Admg;
 import potency.graph.Variable;
 import potency.language.Problem;
-import potency.language.Problem.Code;
 import potency.language.Range;
 import potency.language.internal.Problems;
 import potency.language.internal.Source;
 import potency.language.internal.Statements;
 import potency.model.CandidateDecl;
 import potency.model.DataStatement;
+import potency.model.Join;
 import potency.model.Known;
 import potency.model.Named;
 import potency.model.Query;
@@ -78,12 +80,7 @@ public record Translation(
     Presentation presentation = PresentationReader.read(model, drawn, problems);
     Optional<Confidence> confidence = Sampling.confidence(model, problems);
     model.getStatements().forEach(each -> Clauses.requireOnce(each, problems));
-    Statements.of(model, DataStatement.class).stream()
-        .filter(Clauses::unread)
-        .forEach(
-            each ->
-                problems.error(
-                    Code.DATA, source.keywordOf(each), "One of these clauses is not read yet."));
+
     QuantityReader quantities = new QuantityReader(scope, tables, problems, false);
     Optional<Query> statement = queryOf(model, problems);
     Optional<Quantity> query =
@@ -128,6 +125,7 @@ public record Translation(
     problems
         .attemptEach(Statements.of(model, DataStatement.class), data::read)
         .forEach(table -> table.ifPresent(tables::add));
+    data.noteSharedKeys();
     return tables;
   }
 
@@ -170,8 +168,13 @@ public record Translation(
 
   private static List<Path> filesOf(StudyModel model, Path folder) {
     return Statements.of(model, DataStatement.class).stream()
-        .filter(statement -> statement.getFile() != null)
-        .flatMap(statement -> DataFiles.resolve(folder, statement.getFile()).stream())
+        .flatMap(
+            statement ->
+                Stream.concat(
+                    Stream.ofNullable(statement.getFile()),
+                    statement.getJoins().stream().map(Join::getFile)))
+        .filter(Objects::nonNull)
+        .flatMap(file -> DataFiles.resolve(folder, file).stream())
         .distinct()
         .toList();
   }

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import potency.formats.source.Column;
 import potency.formats.source.RowCursor;
 import potency.readers.internal.BinaryInput;
@@ -14,14 +13,13 @@ import potency.readers.internal.FieldCursor;
 
 /** A column of a data frame, with what its attributes say of its elements. */
 final class FrameColumn {
-  private static final Pattern NUMERAL = Pattern.compile("[-+]?[0-9.]+([eE][-+]?[0-9]+)?");
 
   final Column column;
   final RObject vector;
 
   private final Elements elements;
   private final List<String> levels;
-  private final boolean byLevel;
+
   private final boolean longIntegers;
   private final Set<String> missingCodes;
   private final double[] missingRange;
@@ -31,8 +29,7 @@ final class FrameColumn {
     this.elements = elements;
     List<String> classes = elements.texts(vector.attribute("class"));
     levels = classes.contains("factor") ? elements.texts(vector.attribute("levels")) : List.of();
-    // R shows no codes, so where the levels are numbers, the code 1 must not pass for the level 1.
-    byLevel = levels.stream().anyMatch(NUMERAL.asMatchPredicate());
+
     longIntegers = classes.contains("integer64") && vector.type() == RObject.REAL;
     missingCodes = Set.copyOf(elements.texts(vector.attribute("na_values")));
     missingRange =
@@ -51,7 +48,8 @@ final class FrameColumn {
     }
     for (int i = 0; i < levels.size(); i++) {
       if (!levels.get(i).isEmpty()) {
-        labels.put(byLevel ? levels.get(i) : Integer.toString(i + 1), levels.get(i));
+        // R shows no codes, so a level is its own code.
+        labels.put(levels.get(i), levels.get(i));
       }
     }
     List<String> codes = elements.texts(vector.attribute("labels"));
@@ -86,7 +84,7 @@ final class FrameColumn {
       String level = levels.get((int) value - 1);
       if (level.isEmpty()) {
         cursor.setMissing(field, "");
-      } else if (byLevel) {
+      } else {
         cursor.setText(field, level);
       }
     } else if ((missingRange.length == 2 && value >= missingRange[0] && value <= missingRange[1])

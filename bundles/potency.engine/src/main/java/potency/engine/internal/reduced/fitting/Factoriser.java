@@ -42,10 +42,17 @@ final class Factoriser {
     rows = new Rows(table, admg);
     projection = new Projection(table, admg);
     test = new IndependenceTest(rows, admg, projection);
-    if (!projection.selecting().equals(projection.given())) {
-      addArms();
+    BitSet incomplete = projection.incomplete();
+    BitSet arms = IndexedAdmg.copy(projection.given());
+    arms.or(projection.randomised());
+    if (incomplete.intersects(projection.selecting())) {
+      addJointly(projection.columns(), arms);
+      return;
     }
-    for (int column : projection.order().toArray()) {
+    if (!projection.selecting().equals(projection.given())) {
+      addJointly(projection.selecting(), arms);
+    }
+    for (int column : projection.order().filter(each -> !incomplete.get(each)).toArray()) {
       BitSet group = join(column);
       if (projection.selecting().get(column)) {
         test.skip(column);
@@ -64,6 +71,11 @@ final class Factoriser {
           test.add(column, variables, contexts);
         }
       }
+    }
+    if (!incomplete.isEmpty()) {
+      BitSet complete = IndexedAdmg.copy(projection.columns());
+      complete.andNot(incomplete);
+      addJointly(incomplete, complete);
     }
   }
 
@@ -161,26 +173,34 @@ final class Factoriser {
 
   private List<Event> events(IntStream variables, List<Setting> world, int row) {
     return variables
+        .filter(variable -> rows.column(variable)[row] != Table.MISSING)
         .mapToObj(
             variable ->
                 Event.is(new Outcome(admg.variable(variable), world), rows.column(variable)[row]))
         .toList();
   }
 
-  /** The causes of a given column, as in a case-control study, have one stratum for each arm. */
-  private void addArms() {
-    BitSet observed = IndexedAdmg.copy(projection.selecting());
+  /**
+   * One stratum for each value of a context, where columns do not factorise: the causes of a given
+   * column, as in a case-control study, or columns with missing values.
+   */
+  private void addJointly(BitSet columns, BitSet context) {
+    BitSet variables = IndexedAdmg.copy(columns);
+    variables.or(context);
+    BitSet observed = IndexedAdmg.copy(variables);
+    observed.andNot(projection.randomised());
     BitSet districts = projection.districts(observed);
-    BitSet variables = IndexedAdmg.copy(observed);
-    variables.or(projection.randomised());
-    observed.andNot(projection.given());
+    BitSet conditions = IndexedAdmg.copy(context);
+    conditions.and(observed);
+    observed.andNot(context);
+    int[] contexts = rows.groups(context.stream());
     int[] cells = rows.groups(variables.stream());
     Map<Integer, Map<Integer, List<Integer>>> arms =
         IntStream.range(0, rows.size())
             .boxed()
             .collect(
                 Collectors.groupingBy(
-                    row -> rows.arms[row],
+                    row -> contexts[row],
                     TreeMap::new,
                     Collectors.groupingBy(row -> cells[row], TreeMap::new, Collectors.toList())));
     for (Map<Integer, List<Integer>> byCell : arms.values()) {
@@ -189,7 +209,7 @@ final class Factoriser {
       List<Setting> world = world(projection.randomised().stream(), first);
       Stratum.Shape shape =
           new Stratum.Indirect(
-              events(projection.given().stream(), world, first),
+              events(conditions.stream(), world, first),
               arm.stream().map(cell -> events(observed.stream(), world, cell.get(0))).toList());
       Stratum stratum =
           new Stratum(rows.table, shape, variables, districts, Optional.empty(), false, arm.size());

@@ -13,6 +13,7 @@ final class Projection {
   private final BitSet columns = new BitSet();
   private final BitSet randomised = new BitSet();
   private final BitSet given = new BitSet();
+  private final BitSet incomplete = new BitSet();
   private final BitSet selecting = new BitSet();
   private final Map<Integer, BitSet> parents = new HashMap<>();
   private final Map<Integer, BitSet> sources = new HashMap<>();
@@ -24,6 +25,22 @@ final class Projection {
     table.given().forEach(variable -> given.set(admg.rank(variable)));
     given.andNot(randomised);
     columns.stream().filter(column -> !randomised.get(column)).forEach(this::trace);
+    for (Table.Cell cell : table.cells()) {
+      for (int place = 0; place < cell.values().size(); place++) {
+        if (cell.values().get(place) == Table.MISSING) {
+          incomplete.set(admg.rank(table.columns().get(place)));
+        }
+      }
+    }
+    if (!incomplete.isEmpty()) {
+      parents.keySet().stream()
+          .sorted()
+          .forEachOrdered(
+              column ->
+                  incomplete.set(
+                      column,
+                      incomplete.get(column) || parents.get(column).intersects(incomplete)));
+    }
     selecting.or(given);
     for (int at = selecting.length() - 1; at >= 0; at = selecting.previousSetBit(at - 1)) {
       parents.get(at).stream().filter(parent -> !randomised.get(parent)).forEach(selecting::set);
@@ -59,6 +76,11 @@ final class Projection {
 
   BitSet given() {
     return given;
+  }
+
+  /** The columns that have missing values, and their effects. */
+  BitSet incomplete() {
+    return incomplete;
   }
 
   /**

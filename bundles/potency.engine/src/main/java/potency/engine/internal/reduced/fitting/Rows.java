@@ -72,7 +72,8 @@ final class Rows {
   /** Splits groups of rows by one more variable. */
   int[] split(int[] groups, int variable) {
     int[] column = column(variable);
-    int values = count(column);
+    // One more than the values, for a missing one.
+    int values = count(column) + 1;
     Map<Long, Integer> numbers = new HashMap<>();
     int[] finer = new int[groups.length];
     for (int row = 0; row < finer.length; row++) {

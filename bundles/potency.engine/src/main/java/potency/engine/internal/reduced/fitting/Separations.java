@@ -18,7 +18,9 @@ final class Separations {
   /** One test for each two columns of the districts that their ancestors separate. */
   static List<Misfit> of(Table table, BitSet districts, IndexedAdmg admg, Deadline deadline) {
     Projection projection = new Projection(table, admg);
-    if (table.kind() == Table.Kind.SHARES || !table.given().isEmpty()) {
+    if (table.kind() == Table.Kind.SHARES
+        || !table.given().isEmpty()
+        || !projection.incomplete().isEmpty()) {
       return List.of();
     }
     IndependenceTest test = new IndependenceTest(new Rows(table, admg), admg, projection);

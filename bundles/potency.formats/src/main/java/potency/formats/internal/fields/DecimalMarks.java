@@ -1,27 +1,32 @@
-package potency.formats.internal;
+package potency.formats.internal.fields;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import potency.study.Message;
+import potency.formats.internal.Numeral;
+import potency.formats.internal.Remarks;
+import potency.formats.internal.Spelling;
 
 /**
- * Reads the column of weights, with a decimal point or comma and with marks between thousands.
+ * Reads a column of numbers from text, with a decimal point or comma and with marks between
+ * thousands.
  *
  * <p>A field such as 2.041 can be read in two ways. It is first taken as a decimal; when all rows
  * have been seen, {@link #settle} tells whether the others bear that out.
  */
-public final class WeightColumn {
+final class DecimalMarks {
   private static final Pattern GROUPED =
       Pattern.compile(
           "[1-9][0-9]{0,2}([ '\u2019.,])[0-9]{3}(\\1[0-9]{3}){0,9}((?!\\1)[.,][0-9]*)?");
   private static final int MAX_REMEMBERED = 4096;
+  private static final int MAX_REMEMBERED_LENGTH = 40;
 
   private record Sighting(String text, long line) {}
 
-  private final CsvFile file;
-  private final Map<String, Weight> remembered = new HashMap<>();
+  private final Remarks file;
+  private final String noun;
+  private final boolean weights;
+  private final Map<String, Numeral> remembered = new HashMap<>();
 
   /** The first field that shows each mark to be the decimal one. */
   private final Map<Character, Sighting> decimal = new HashMap<>();
@@ -30,35 +35,53 @@ public final class WeightColumn {
   private final Map<Character, Sighting> doubtful = new HashMap<>();
 
   private boolean sawUnmarked;
+  private boolean percentages;
+  private boolean plainNumbers;
   private boolean settled;
 
-  /** Starts on a column. */
-  public WeightColumn(CsvFile file) {
+  /**
+   * Starts on a column.
+   *
+   * @param noun what a message calls one of its numbers
+   * @param weights whether they are weights, which may be percentages and need not be read exactly
+   */
+  DecimalMarks(Remarks file, String noun, boolean weights) {
     this.file = file;
+    this.noun = noun;
+    this.weights = weights;
   }
 
-  /** The weight in a field, or null if it is missing. */
-  Weight read(String field, long line) {
-    Weight weight = remembered.get(field);
-    if (weight != null) {
-      return weight;
+  /**
+   * The number in a field, or null if it is missing.
+   *
+   * @throws NumberFormatException as {@link Numeral#parse} does
+   */
+  Numeral read(String field, long line) {
+    Numeral number = remembered.get(field);
+    if (number != null) {
+      return number;
     }
-    String text = file.text(field);
-    if (ValueColumn.marksNoValue(text)) {
+    String text = Spelling.trim(field);
+    if (Spelling.marksNoValue(text)) {
       return null;
     }
-    try {
-      weight = Weight.parse(plain(Spelling.isAscii(text) ? text : Spelling.fold(text), line));
-    } catch (NumberFormatException fault) {
-      throw file.fault(
-          line,
-          "the weight %s %s. Correct it, or leave the field empty if it is missing."
-              .formatted(Spelling.shown(text), fault.getMessage()));
+    text = Spelling.isAscii(text) ? text : Spelling.fold(text);
+    boolean percent = weights && text.endsWith("%");
+    text = percent ? text.substring(0, text.length() - 1).strip() : text;
+    String plain = text.startsWith("-") ? "-" + plain(text.substring(1), line) : plain(text, line);
+    number = weights ? Numeral.parse(plain) : Numeral.parseExactly(plain);
+    number = percent ? number.percent() : number;
+    if (number.value() != 0) {
+      percentages |= percent;
+      plainNumbers |= !percent;
     }
-    if (remembered.size() < MAX_REMEMBERED && field.length() == text.length()) {
-      remembered.put(field, weight);
+    if (percentages && plainNumbers) {
+      throw new NumberFormatException("stands among others of which only some have a '%'");
     }
-    return weight;
+    if (remembered.size() < MAX_REMEMBERED && field.length() < MAX_REMEMBERED_LENGTH) {
+      remembered.put(field, number);
+    }
+    return number;
   }
 
   /** The number with a decimal point and nothing between its thousands. */
@@ -119,19 +142,22 @@ public final class WeightColumn {
     return mark == '.' ? ',' : '.';
   }
 
-  /** Whether the weights were read rightly; if not, they will be when the rows are read again. */
-  public boolean settle() {
+  /** Whether the numbers were read rightly; if not, they will be when the rows are read again. */
+  boolean settle() {
     if (decimal.size() == 2) {
       Sighting point = decimal.get('.');
       Sighting comma = decimal.get(',');
-      throw file.fault(
+      throw file.faultAt(
           comma.line(),
-          "the weight %s is written for a decimal comma, but %s on line %d for a decimal point. Use one of them throughout."
-              .formatted(Spelling.shown(comma.text()), Spelling.shown(point.text()), point.line()));
+          "%s %s is written for a decimal comma, but %s on line %d for a decimal point. Use one of them throughout.",
+          noun,
+          Spelling.shown(comma.text()),
+          Spelling.shown(point.text()),
+          point.line());
     }
     if (decimal.isEmpty() && !doubtful.isEmpty() && (sawUnmarked || doubtful.size() == 2)) {
       Sighting first = firstDoubt();
-      throw file.fault(first.line(), "the weight " + eitherWay(first));
+      throw file.faultAt(first.line(), "%s %s", noun, eitherWay(first));
     }
     boolean right =
         settled || decimal.keySet().stream().noneMatch(m -> doubtful.containsKey(other(m)));
@@ -140,12 +166,11 @@ public final class WeightColumn {
     return right;
   }
 
-  /** A warning if every weight was doubtful alike, which leaves their proportions certain. */
-  public List<Message> doubts() {
-    if (!decimal.isEmpty() || doubtful.isEmpty()) {
-      return List.of();
+  /** Warns if every number was doubtful alike, which leaves their proportions certain. */
+  void warn() {
+    if (decimal.isEmpty() && !doubtful.isEmpty()) {
+      file.warn("was read with decimals, but %s %s", noun, eitherWay(firstDoubt()));
     }
-    return List.of(file.warning("was read with decimal weights, but " + eitherWay(firstDoubt())));
   }
 
   private Sighting firstDoubt() {

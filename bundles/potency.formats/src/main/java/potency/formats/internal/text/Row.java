@@ -1,4 +1,4 @@
-package potency.formats.internal;
+package potency.formats.internal.text;
 
 import java.util.List;
 
@@ -9,7 +9,7 @@ import java.util.List;
  * @param fields its fields, not yet decoded or trimmed
  * @param startsQuoted whether its first field was in quotes
  */
-public record Row(long line, List<String> fields, boolean startsQuoted) {
+record Row(long line, List<String> fields, boolean startsQuoted) {
   /** Whether no field from this place on holds anything. */
   boolean isBlankFrom(int place) {
     for (int field = place; field < fields.size(); field++) {

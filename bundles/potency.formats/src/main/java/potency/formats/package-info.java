@@ -1,0 +1,2 @@
+/** Tables and graph files, as people save them. */
+package potency.formats;
