@@ -1,7 +1,9 @@
 package potency.formats;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
@@ -13,26 +15,20 @@ import potency.graph.Variable;
 import potency.study.Reach;
 import potency.study.Study;
 import potency.study.StudyFault;
+import potency.study.text.Quoting;
 
 /** Writes the graph of a study for other tools. A {@code latent} stays one node. */
 public final class GraphExport {
   private static final Pattern BARE = Pattern.compile("[A-Za-z0-9_.]+");
   private static final Syntax DAGITTY =
-      new Syntax(
-          "dag",
-          GraphExport::dagittyName,
-          " [exposure]",
-          " [outcome]",
-          " [latent]",
-          "%s <-> %s",
-          "");
+      new Syntax("dag", GraphExport::dagittyName, "exposure", "outcome", "latent", "%s <-> %s", "");
   private static final Syntax DOT =
       new Syntax(
           "digraph",
           name -> '"' + name.replace("\\", "\\\\").replace("\"", "\\\"") + '"',
-          " [shape=box]",
-          " [peripheries=2]",
-          " [style=dashed, latent=true]",
+          "shape=box",
+          "peripheries=2",
+          "style=dashed, latent=true",
           "%s -> %s [dir=both, style=dashed, constraint=false]",
           " [style=dashed]");
 
@@ -63,15 +59,17 @@ public final class GraphExport {
   }
 
   private static String write(Study study, Syntax syntax) {
-    Admg graph = study.graph();
-    Reach query = Reach.of(graph, study.query());
+    Admg graph = study.drawnGraph();
+    Reach query = Reach.of(study.graph(), study.query());
     UnaryOperator<String> quote = syntax.quote();
     StringBuilder text = new StringBuilder(syntax.header()).append(" {\n");
     Set<String> taken = new HashSet<>();
     for (Variable variable : graph.variables()) {
       String measured = query.measured().contains(variable) ? syntax.outcome() : "";
       String mark = query.set().contains(variable) ? syntax.exposure() : measured;
-      line(text, quote.apply(variable.name()) + mark);
+      line(
+          text,
+          node(study, syntax, variable.name(), study.isHidden(variable) ? syntax.latent() : mark));
       taken.add(variable.name());
     }
     for (Edge edge : graph.edges()) {
@@ -87,11 +85,33 @@ public final class GraphExport {
           name.append('_');
         }
         String latent = quote.apply(name.toString());
-        line(text, latent + syntax.latent());
+        line(text, node(study, syntax, name.toString(), syntax.latent()));
         children.forEach(child -> line(text, latent + " -> " + child + syntax.fromLatent()));
       }
     }
     return text.append("}\n").toString();
+  }
+
+  private static String node(Study study, Syntax syntax, String name, String mark) {
+    List<String> attributes = new ArrayList<>(List.of(mark));
+    // Graphviz reads a leading % as its own mark, and & as the start of an entity.
+    if (syntax.equals(DOT) && name.matches(".*[%&].*")) {
+      attributes.add("label=" + syntax.quote().apply(name.replace("&", "&amp;")));
+    }
+    Optional.ofNullable(study.presentation().positions().get(name))
+        .ifPresent(
+            at ->
+                attributes.add(
+                    "pos=\""
+                        + Quoting.number(at.x())
+                        + ","
+                        + Quoting.number(syntax.equals(DOT) ? -at.y() : at.y())
+                        + "\""));
+    attributes.remove("");
+    return syntax.quote().apply(name)
+        + (attributes.isEmpty()
+            ? ""
+            : " [" + String.join(syntax.equals(DOT) ? ", " : ",", attributes) + "]");
   }
 
   private static void line(StringBuilder text, String line) {

@@ -1,13 +1,16 @@
 package potency.formats;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import potency.formats.internal.FileFaults;
 import potency.formats.internal.Remarks;
 import potency.formats.internal.Spelling;
 import potency.formats.internal.Vocabulary;
@@ -15,6 +18,7 @@ import potency.formats.internal.fields.ColumnCounter;
 import potency.formats.internal.fields.Field;
 import potency.formats.internal.fields.OpenTable;
 import potency.formats.source.Column;
+import potency.formats.source.Format;
 import potency.study.StudyFault;
 
 /**
@@ -125,5 +129,36 @@ public record TablePreview(long rows, List<Summary> columns, List<List<String>> 
     } catch (StudyFault unreadable) {
       return List.of();
     }
+  }
+
+  /** Whether a file is a table and not a graph, by its content or else by its name. */
+  public static boolean isTable(Path file) {
+    try {
+      FileFaults.requireRegular(file);
+      return Format.of(file) != Format.TEXT
+          || FileFaults.nameOf(file).matches("(?i).*\\.(csv|tsv|tab)");
+    } catch (IOException unreadable) {
+      return false;
+    }
+  }
+
+  /**
+   * The column of a name, in any letter case.
+   *
+   * @throws StudyFault if there is none
+   */
+  public Summary column(String name) {
+    return columns.stream()
+        .filter(column -> column.name().equalsIgnoreCase(name))
+        .min(Comparator.comparing(column -> !column.name().equals(name)))
+        .orElseThrow(
+            () ->
+                new StudyFault(
+                    "There is no column "
+                        + Spelling.shown(name)
+                        + ". The columns are "
+                        + Spelling.listed(columns.stream().map(Summary::name).toList())
+                        + ".",
+                    0));
   }
 }

@@ -1,7 +1,6 @@
 package potency.language;
 
 import java.text.Normalizer;
-import java.util.List;
 import potency.language.internal.syntax.Keywords;
 import potency.study.text.Quoting;
 
@@ -38,13 +37,7 @@ public final class Names {
 
   /** A title or a path on one line, in the first kind of quotes that it does not hold itself. */
   public static String text(String words) {
-    String line = words.replaceAll("[\\r\\n]+", " ");
-    for (String quotes : List.of("\"\"", "''", "“”", "‘’")) {
-      if (line.indexOf(quotes.charAt(1)) < 0) {
-        return quotes.charAt(0) + line + quotes.charAt(1);
-      }
-    }
-    return '"' + line.replace('"', '”') + '"';
+    return Quoting.text(words);
   }
 
   /** The name that a written name stands for. Letters with accents have one spelling (NFC). */

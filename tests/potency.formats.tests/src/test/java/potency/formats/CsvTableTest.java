@@ -62,7 +62,7 @@ class CsvTableTest {
         "X   Y     n\n0   1  1200\n1   0     7\n",
         "X,Y,n\n0,1,1200,\n1,0,7,\n",
         "X,Y,n,\n0,1,1200\n1,0,7\n",
-        "```csv\nX,Y,n\n0,1,1000\n1,0,7\n0,1,200\n1,1,0\n```\n",
+        "```csv\nX,Y,n\n0,1,1200\n1,0,7\n1,1,0\n```\n",
         "\"a\nnote\",X,Y,n\n\"one, \"\"two\"\"\nthree\",0,1,1200\n5\" tall,1,0,7\n"
       })
   void readsTheSameAsACleanFile(String text) throws IOException {
@@ -112,9 +112,9 @@ class CsvTableTest {
         "X;Y;n/0;1;0.5/1;0;0,5~Use one of them throughout",
         "X,Y,n,note/0,1,3,\"open/1,0,7,x~line 2: a quote is opened and never closed",
         "X,Y,n/0,1,3/\"1\"x,0,7~line 3: the row has a stray quote",
-        "X,Y,X,n/0,1,0,3~columns 1 and 3 are both headed 'X'",
-        "X,Y/0,1~there is no column 'n'",
-        "0,1,3/1,0,7~no heading that names a variable",
+        "X,Y,X,n/0,1,0,3~columns 1 and 3 both headed 'X'",
+        "X,Y/0,1~has no column 'n'",
+        "n,1,3/1,0,7~no heading that names a variable",
         "X,Y,n~has no rows",
         "X,Y,n/,1,3~no complete row",
         "X,Y,n/0,1,0~The table is empty"

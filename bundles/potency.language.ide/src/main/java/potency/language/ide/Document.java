@@ -67,7 +67,7 @@ public final class Document {
 
   /** What there is to say about the word at an offset. */
   public Optional<Hover> hover(int offset) {
-    return new Hovers(reading, verdicts.get()).at(offset, symbols.get());
+    return new Hovers(reading, verdicts.get(), folder).at(offset, symbols.get());
   }
 
   /** Where the name at an offset is declared, or the data file that is named there. */

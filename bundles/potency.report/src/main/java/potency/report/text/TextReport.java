@@ -116,7 +116,12 @@ public final class TextReport {
   private TextPage start(Study study) {
     TextPage page = new TextPage(columns);
     study.presentation().title().ifPresent(page::paragraph);
-    page.paragraph("Query: " + Quantities.text(study.query()));
+    page.paragraph(
+        "Query: "
+            + Quantities.text(study.query())
+            + Quantities.inWords(study.query())
+                .map(words -> "\nThat is " + words + ".")
+                .orElse(""));
     return page;
   }
 

@@ -1,6 +1,7 @@
 package potency.study.text;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,7 +20,7 @@ public final class Quoting {
 
   private static final Pattern PLAIN =
       Pattern.compile("[" + LETTER + "][" + LETTER + "0-9.\\u00B7\\u200C\\u200D]*");
-  private static final Pattern NUMBER = Pattern.compile("-?[0-9]+(\\.[0-9]+)?");
+  private static final Pattern NUMBER = Pattern.compile("-?(0|[1-9][0-9]*)(\\.[0-9]+)?");
 
   private Quoting() {}
 
@@ -49,5 +50,16 @@ public final class Quoting {
     return cause.name().isEmpty()
         ? children.collect(Collectors.joining(" <-> "))
         : "latent " + name(cause.name()) + " -> " + children.collect(Collectors.joining(", "));
+  }
+
+  /** A title or a path on one line, in the first kind of quotes that it does not hold itself. */
+  public static String text(String words) {
+    String line = words.replaceAll("[\\r\\n]+", " ");
+    for (String quotes : List.of("\"\"", "''", "“”", "‘’")) {
+      if (line.indexOf(quotes.charAt(1)) < 0) {
+        return quotes.charAt(0) + line + quotes.charAt(1);
+      }
+    }
+    return '"' + line.replace('"', '”') + '"';
   }
 }

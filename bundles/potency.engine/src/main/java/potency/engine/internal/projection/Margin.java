@@ -1,23 +1,19 @@
 package potency.engine.internal.projection;
 
-import potency.graph.Admg;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import potency.study.Candidate;
-import potency.study.Event;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import potency.study.Outcome;
-import potency.study.Presentation;
-import potency.study.Quantity;
+import java.util.stream.IntStream;
 import potency.engine.internal.analysis.Refuted;
-import potency.study.Setting;
+import potency.graph.Admg;
+import potency.graph.Variable;
+import potency.study.Presentation;
 import potency.study.Study;
 import potency.study.Table;
-import potency.graph.Variable;
+
 /** Some variables of a study, with its graph projected onto them and its statements renumbered. */
 final class Margin extends Substitution {
   final Study whole;
@@ -116,6 +112,7 @@ final class Margin extends Substitution {
     return variables.stream().filter(each -> kept.get(each.index())).map(this::variable).toList();
   }
 
+  @Override
   Variable variable(Variable original) {
     return graph.variables().get(places[original.index()]);
   }
@@ -123,47 +120,6 @@ final class Margin extends Substitution {
   /** The same variables in the whole graph. */
   List<Variable> originals(List<Variable> variables) {
     return variables.stream().map(variable -> originals.get(variable.index())).toList();
-  }
-
-  Candidate candidate(Candidate candidate) {
-    return new Candidate(
-        candidate.name(),
-        candidate.kind(),
-        candidate.reveals().stream().map(quantity -> quantity.accept(this)).toList(),
-        candidate.assumes().stream().map(this::constraint).toList(),
-        candidate.cost(),
-        candidate.line(),
-        candidate.size());
-  }
-
-  @Override
-  public Quantity probability(Quantity.Probability term) {
-    return new Quantity.Probability(events(term.events()), events(term.conditions()));
-  }
-
-  @Override
-  public Quantity mean(Quantity.Mean mean) {
-    return new Quantity.Mean(outcome(mean.outcome()), events(mean.conditions()));
-  }
-
-  private List<Event> events(List<Event> events) {
-    return events.stream()
-        .map(event -> new Event(outcome(event.outcome()), event.test(), event.value()))
-        .toList();
-  }
-
-  private Outcome outcome(Outcome outcome) {
-    return new Outcome(
-        variable(outcome.variable()), outcome.settings().stream().map(this::setting).toList());
-  }
-
-  private Setting setting(Setting setting) {
-    if (setting instanceof Setting.Fixed fixed) {
-      return new Setting.Fixed(variable(fixed.variable()), fixed.value());
-    }
-    return setting instanceof Setting.Nested nested
-        ? new Setting.Nested(outcome(nested.source()))
-        : new Setting.Each(variable(setting.variable()));
   }
 
   /** A refutation of the margin, which refutes the whole graph too, in the terms of that. */

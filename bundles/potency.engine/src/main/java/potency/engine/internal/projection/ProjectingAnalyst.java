@@ -30,6 +30,13 @@ public final class ProjectingAnalyst implements Analyst {
   @Override
   public Analysis analyse(Study study, Analysis.Settings settings, Deadline deadline) {
     Request request = new Request(study, analyst, settings, deadline);
+    return Grid.analyse(request, coarse -> analyse(coarse, settings, deadline))
+        .orElseGet(() -> projected(request));
+  }
+
+  private Analysis projected(Request request) {
+    Study study = request.study();
+    Deadline deadline = request.deadline();
     BitSet named = Named.union(new Neighbourhood(study).recorded, Named.in(study.candidates()));
     if (named.cardinality() == study.graph().variables().size()) {
       return recorded(request);

@@ -11,6 +11,7 @@ import potency.engine.Answer;
 import potency.engine.Basis;
 import potency.engine.Bootstrap;
 import potency.engine.Bounds;
+import potency.engine.Bracket;
 import potency.engine.CausalModel;
 import potency.engine.Decision;
 import potency.engine.Design;
@@ -25,6 +26,7 @@ import potency.engine.internal.analysis.WorkLog;
 import potency.engine.internal.evaluation.Context;
 import potency.engine.internal.evaluation.SetBounds;
 import potency.engine.internal.evaluation.SetEvaluator;
+import potency.engine.internal.uncertainty.EmptyArms;
 import potency.engine.internal.uncertainty.SamplingNotes;
 import potency.graph.HiddenCause;
 import potency.study.Candidate;
@@ -128,6 +130,9 @@ final class Findings {
     log.crossing().ifPresent(this::caution);
     context.analysis().caveats().forEach(this::caution);
     weighSamples(context.study(), context.options(), range.bounds());
+    if (range.bounds().width().max() > Bracket.TOLERANCE) {
+      EmptyArms.note(context.study()).ifPresent(this::tell);
+    }
     if (!proved && deadline.cancelled().getAsBoolean()) {
       tell(Message.info("Cancelled: the brackets are those reached so far.", 0));
     }

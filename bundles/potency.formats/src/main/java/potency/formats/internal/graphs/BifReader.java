@@ -62,7 +62,7 @@ public final class BifReader {
 
   private void variable() {
     int line = cursor.line();
-    String name = word("{};");
+    String name = cursor.sees("\"") ? word("") : phrase("{};");
     if (sketch.has(name)) {
       throw new StudyFault("The variable '%s' is declared twice.".formatted(name), line);
     }
@@ -92,7 +92,7 @@ public final class BifReader {
     List<String> phrases = new ArrayList<>();
     int start = 0;
     while (!take("}")) {
-      words.add(word(",{};"));
+      words.add(cursor.sees("(") || cursor.sees("[") ? phrase(",{};") : word(",{};"));
       Sketch.requireAtMost(words.size(), MAX_VALUES, "values of one variable", cursor.line());
       if (take(",") || cursor.sees("}")) {
         phrases.add(String.join(" ", words.subList(start, words.size())));
@@ -105,14 +105,20 @@ public final class BifReader {
   private void family() {
     int line = cursor.line();
     require("(");
-    String child = word("|,(){};");
-    take("|");
     List<String> names = new ArrayList<>();
     while (!take(")")) {
-      take(",");
-      names.add(word("|,(){};"));
-      Sketch.requireAtMost(++parents, Sketch.MAX_EDGES, "edges", line);
+      if (!take("|")) {
+        take(",");
+      }
+      String name = cursor.sees("\"") ? word("") : phrase("|,){};");
+      // Older files part the names by spaces alone.
+      names.addAll(sketch.has(name) ? List.of(name) : List.of(name.split("\\s+", -1)));
+      Sketch.requireAtMost(++parents, Sketch.MAX_EDGES + Sketch.MAX_VARIABLES, "edges", line);
     }
+    if (names.isEmpty()) {
+      throw cursor.expected("a variable in the brackets");
+    }
+    String child = names.remove(0);
     require("{");
     skipBody();
     if (families.put(child, new Family(names, line)) != null) {
@@ -190,6 +196,30 @@ public final class BifReader {
     return word;
   }
 
+  /**
+   * Words up to one of some marks, which do not count within brackets, as in (20, 30] or BMI(kg).
+   */
+  private String phrase(String enders) {
+    int line = cursor.line();
+    StringBuilder text = new StringBuilder();
+    int depth = 0;
+    while (cursor.sees(letter -> "{}\n\"".indexOf(letter) < 0)
+        && !cursor.sees("//")
+        && !cursor.sees("/*")
+        && (depth > 0 || !cursor.sees(letter -> enders.indexOf(letter) >= 0))) {
+      char letter = cursor.next();
+      depth =
+          Math.max(0, depth + ("([".indexOf(letter) >= 0 ? 1 : ")]".indexOf(letter) >= 0 ? -1 : 0));
+      text.append(letter == '\t' ? ' ' : letter);
+    }
+    if (text.toString().isBlank()) {
+      throw cursor.expected("a name");
+    }
+    Sketch.requireWritable(text.toString(), line);
+    skipSpace();
+    return text.toString().strip();
+  }
+
   private void require(String word) {
     if (!take(word)) {
       throw cursor.expected("'" + word + "'");
@@ -206,12 +236,7 @@ public final class BifReader {
 
   private void skipSpace() {
     cursor.takeWhile(Cursor::isSpace);
-    while (cursor.sees("//") || cursor.sees("/*")) {
-      if (cursor.take("/*")) {
-        cursor.takeThrough("*/");
-      } else {
-        cursor.takeWhile(letter -> letter != '\n');
-      }
+    while (cursor.skipComment()) {
       cursor.takeWhile(Cursor::isSpace);
     }
   }

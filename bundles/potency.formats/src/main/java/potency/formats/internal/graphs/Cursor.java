@@ -79,4 +79,22 @@ final class Cursor {
     String found = isAtEnd() ? "the end of the file" : "'" + rest.split("\n", -1)[0] + "'";
     return new StudyFault("Expected %s, but found %s.".formatted(what, found), line);
   }
+
+  /** Steps over a comment in the manner of C, if one comes next. */
+  boolean skipComment() {
+    if (take("/*")) {
+      takeThrough("*/");
+      return true;
+    }
+    return skipLine("//");
+  }
+
+  /** Steps to the end of the line, if a mark comes next. */
+  boolean skipLine(String mark) {
+    boolean seen = take(mark);
+    if (seen) {
+      takeWhile(letter -> letter != '\n');
+    }
+    return seen;
+  }
 }

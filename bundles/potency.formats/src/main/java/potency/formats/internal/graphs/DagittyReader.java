@@ -2,6 +2,7 @@ package potency.formats.internal.graphs;
 
 import static java.util.Map.entry;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,7 +15,7 @@ import potency.formats.internal.graphs.Sketch.Mark;
 import potency.formats.internal.graphs.Sketch.Node;
 import potency.study.StudyFault;
 
-/** Reads DAGitty's current syntax. */
+/** Reads DAGitty's current syntax, and the DOT from which it stems. */
 public final class DagittyReader {
   static final String TWO_VALUES =
       "DAGitty has no values, so each variable has 0 and 1. List others as: variable Dose { low, high }";
@@ -23,7 +24,7 @@ public final class DagittyReader {
   public static final Set<String> RESERVED = Set.of("graph", "node");
 
   private static final int MAX_DEPTH = 100;
-  private static final Pattern HEADER =
+  static final Pattern HEADER =
       Pattern.compile(
           "\\s*+(strict\\s++)?(dag|pdag|mag|pag|graph|digraph)(\\s++(\"[^\"]*+\"|[\\w.]++))?\\s*+\\{",
           Pattern.CASE_INSENSITIVE);
@@ -45,6 +46,8 @@ public final class DagittyReader {
           entry("a", Mark.ADJUSTED),
           entry("selected", Mark.SELECTED),
           entry("s", Mark.SELECTED));
+
+  private record Step(Set<Node> left, String arrow, Set<Node> right, int line) {}
 
   private final Cursor cursor;
   private final Sketch sketch = new Sketch();
@@ -116,14 +119,23 @@ public final class DagittyReader {
         edgeAttributes();
       } else {
         Node node = variable(name, line);
-        attributes().keySet().stream()
-            .filter(MARKS::containsKey)
-            .map(MARKS::get)
-            .forEach(node.marks::add);
+        describe(node, attributes());
         chain(Set.of(node), mentioned, depth);
       }
     }
     return mentioned;
+  }
+
+  private void describe(Node node, Map<String, String> attributes) {
+    attributes.forEach(
+        (key, value) -> {
+          boolean denied = value.matches("(?i)no|false|0");
+          if (key.equals("observed") ? denied : MARKS.containsKey(key) && !denied) {
+            node.marks.add(MARKS.getOrDefault(key, Mark.LATENT));
+          } else if (key.equals("pos")) {
+            node.place(value, type.equals("digraph") ? -1 : 1);
+          }
+        });
   }
 
   private boolean isOption(String name) {
@@ -141,18 +153,29 @@ public final class DagittyReader {
   private void chain(Set<Node> start, Set<Node> mentioned, int depth) {
     mentioned.addAll(start);
     Set<Node> left = start;
+    List<Step> steps = new ArrayList<>();
     for (Optional<String> arrow = arrow(); arrow.isPresent(); arrow = arrow()) {
       int line = cursor.line();
       Set<Node> right = take("{") ? group(depth + 1) : Set.of(variable(name(), line));
-      for (Node from : left) {
-        for (Node to : right) {
-          join(from, arrow.get(), to, line);
-        }
-      }
+      steps.add(new Step(left, arrow.get(), right, line));
+      Sketch.requireAtMost(steps.size(), Sketch.MAX_EDGES, "edges", line);
       mentioned.addAll(right);
       left = right;
     }
-    edgeAttributes();
+    // Graphviz turns an edge by an attribute.
+    String direction = attributes().getOrDefault("dir", "forward");
+    for (Step step : steps) {
+      String arrow =
+          !step.arrow().equals("->")
+              ? step.arrow()
+              : switch (direction) {
+                case "forward" -> "->";
+                case "back" -> "<-";
+                case "both" -> "<->";
+                default -> "--";
+              };
+      step.left().forEach(from -> step.right().forEach(to -> join(from, arrow, to, step.line())));
+    }
   }
 
   private Optional<String> arrow() {
@@ -175,11 +198,12 @@ public final class DagittyReader {
     }
   }
 
-  /** Skips a list that marks no variable; Graphviz's way of turning an edge must not pass. */
+  /** Skips a list of defaults. One that turns every edge must not pass. */
   private void edgeAttributes() {
     int line = cursor.line();
     if (!attributes().getOrDefault("dir", "forward").equals("forward")) {
-      throw new StudyFault("DAGitty has no attribute 'dir'. Write the edge as <- or <->.", line);
+      throw new StudyFault(
+          "The attribute 'dir' is read only on an edge itself. Write it there.", line);
     }
   }
 
@@ -238,5 +262,8 @@ public final class DagittyReader {
 
   private void skipSeparators() {
     cursor.takeWhile(letter -> letter == ';' || Cursor.isSpace(letter));
+    while (cursor.skipComment() || cursor.skipLine("#")) {
+      cursor.takeWhile(letter -> letter == ';' || Cursor.isSpace(letter));
+    }
   }
 }

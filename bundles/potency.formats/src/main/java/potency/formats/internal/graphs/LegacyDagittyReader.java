@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLDecoder;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.MatchResult;
@@ -17,6 +18,7 @@ import potency.study.StudyFault;
 public final class LegacyDagittyReader {
   private static final int MAX_WORDS_IN_NAME = 50;
   private static final Pattern STATUS = Pattern.compile("[EOUA0-9]+|-?[0-9.]+");
+  private static final Pattern VARIABLE_LINE = Pattern.compile("(?m)^\\S++ [EOUA01]++ @");
   private static final Pattern WORD = Pattern.compile("\\S++");
   private static final Pattern LONE_PERCENT = Pattern.compile("%(?![0-9A-Fa-f]{2})");
   private static final Map<Character, Mark> MARKS =
@@ -33,19 +35,25 @@ public final class LegacyDagittyReader {
   public static Sketch read(String text) {
     List<Line> variables = new ArrayList<>();
     List<Line> edges = new ArrayList<>();
+    Map<Integer, String> positions = new HashMap<>();
     List<Line> block = variables;
+    boolean hasVariableLine = VARIABLE_LINE.matcher(text).find();
     Cursor cursor = new Cursor(text);
     while (!cursor.isAtEnd()) {
       int number = cursor.line();
+      String whole = cursor.takeWhile(letter -> letter != '\n');
       List<String> words =
-          WORD.matcher(cursor.takeWhile(letter -> letter != '\n'))
+          WORD.matcher(whole)
               .results()
               .map(MatchResult::group)
               .filter(word -> !word.startsWith("@"))
               .limit(Sketch.MAX_EDGES + 1L)
               .toList();
       cursor.take("\n");
-      if (!words.isEmpty()) {
+      if (words.isEmpty() && edges.isEmpty() && isTitle(variables, hasVariableLine)) {
+        variables.clear();
+      } else if (!words.isEmpty()) {
+        positions.put(number, whole.substring(whole.indexOf('@') + 1));
         block.add(new Line(number, words));
         Sketch.requireAtMost(block.size(), Sketch.MAX_EDGES, "lines in a block", number);
       } else if (!variables.isEmpty()) {
@@ -53,13 +61,22 @@ public final class LegacyDagittyReader {
       }
     }
     if (edges.isEmpty() && !variables.stream().allMatch(line -> hasStatus(line.words()))) {
-      throw new StudyFault("The file is neither a DAGitty model nor a network in BIF.", 1);
+      throw new StudyFault(
+          "The file is neither a DAGitty model nor a graph in DOT, GML, BIF, or the text of Tetrad or bnlearn.",
+          1);
     }
     LegacyDagittyReader reader = new LegacyDagittyReader();
-    variables.forEach(reader::variable);
+    variables.forEach(line -> reader.variable(line).place(positions.get(line.number()), 1));
     reader.edges(edges);
     reader.sketch.remarks.add(DagittyReader.TWO_VALUES);
     return reader.sketch;
+  }
+
+  /** Whether the lines so far are prose above the model, as a paper's supplement has. */
+  private static boolean isTitle(List<Line> lines, boolean hasVariableLine) {
+    return hasVariableLine
+        && !lines.isEmpty()
+        && lines.stream().noneMatch(line -> line.words().size() == 2 && hasStatus(line.words()));
   }
 
   private static boolean hasStatus(List<String> words) {
@@ -71,7 +88,7 @@ public final class LegacyDagittyReader {
     return URLDecoder.decode(escaped.replace("+", "%2B"), UTF_8);
   }
 
-  private void variable(Line line) {
+  private Node variable(Line line) {
     List<String> words = line.words();
     int length = words.size() - (hasStatus(words) ? 1 : 0);
     Node node = sketch.node(decode(words.subList(0, length)), line.number());
@@ -80,6 +97,7 @@ public final class LegacyDagittyReader {
         node.marks.add(MARKS.get(letter));
       }
     }
+    return node;
   }
 
   private void edges(List<Line> lines) {

@@ -7,7 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import potency.study.Message;
+import potency.study.Presentation;
 import potency.study.StudyFault;
 
 /** A graph as another tool's file gives it, with its latent variables and perhaps with cycles. */
@@ -15,6 +20,10 @@ public final class Sketch {
   static final int MAX_VARIABLES = 5_000;
   static final int MAX_EDGES = 50_000;
   private static final int MAX_NAME_LENGTH = 1_000;
+
+  private static final String COORDINATE =
+      "\\s*(-?(?:[0-9]{1,9}(?:\\.[0-9]{0,30})?|\\.[0-9]{1,30}))";
+  private static final Pattern PAIR = Pattern.compile(COORDINATE + "," + COORDINATE);
 
   /** What DAGitty can say of a variable. */
   enum Mark {
@@ -32,9 +41,24 @@ public final class Sketch {
     final Set<Mark> marks = EnumSet.noneOf(Mark.class);
     List<String> values = List.of("0", "1");
 
+    /** Where it is drawn, in the file's units; y grows downwards. */
+    Optional<Presentation.Position> position = Optional.empty();
+
     Node(String name, int line) {
       this.name = name;
       this.line = line;
+    }
+
+    /** Takes a position that is written "x,y", and ignores any other. */
+    void place(String text, int downwards) {
+      Matcher pair = PAIR.matcher(text);
+      if (pair.lookingAt()) {
+        position =
+            Optional.of(
+                new Presentation.Position(
+                    Double.parseDouble(pair.group(1)),
+                    downwards * Double.parseDouble(pair.group(2))));
+      }
     }
 
     boolean isLatent() {
@@ -53,6 +77,9 @@ public final class Sketch {
 
   /** What the study's opening comment should say of the format. */
   final List<String> remarks = new ArrayList<>();
+
+  /** What the user should check. */
+  final List<Message> warnings = new ArrayList<>();
 
   private int mentions;
 

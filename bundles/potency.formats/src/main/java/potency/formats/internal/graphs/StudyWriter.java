@@ -3,37 +3,165 @@ package potency.formats.internal.graphs;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import potency.formats.DataDraft;
+import potency.formats.TablePreview;
+import potency.formats.internal.Spelling;
 import potency.formats.internal.graphs.Sketch.Mark;
 import potency.formats.internal.graphs.Sketch.Node;
-import potency.graph.Admg;
-import potency.graph.Edge;
-import potency.graph.HiddenCause;
-import potency.graph.Variable;
 import potency.study.Message;
 import potency.study.Quantities;
+import potency.study.StudyFault;
+import potency.study.text.Quoting;
 
 /** Writes an imported graph as a study. */
 public final class StudyWriter {
   private static final int WIDTH = 100;
 
+  private static final int LONGEST_STUDY = 2_000_000;
+  private static final Set<String> STATEMENT_WORDS =
+      Set.of(
+          "variable",
+          "latent",
+          "data",
+          "known",
+          "query",
+          "experiment",
+          "assumption",
+          "pool",
+          "budget",
+          "resource",
+          "together",
+          "never",
+          "hidden",
+          "confidence",
+          "title",
+          "layout");
+
+  private final Map<Node, DataDraft.Choice> columns = new LinkedHashMap<>();
   private final Sketch sketch;
   private final StringBuilder text = new StringBuilder();
   private final List<Message> messages = new ArrayList<>();
 
-  /** Writes the study for a sketch and its projection. */
-  public StudyWriter(Sketch sketch, Admg graph) {
+  /** Writes the study for a sketch. With a table, the variables that it lacks are hidden. */
+  public StudyWriter(Sketch sketch, Optional<DataDraft> table) {
     this.sketch = sketch;
-    sketch.remarks.forEach(remark -> line("// " + remark));
-    noteMarks(graph);
-    variables(graph.variables());
-    line("");
-    for (Edge edge : graph.edges()) {
-      line(name(edge.from()) + " -> " + name(edge.to()));
+    table.ifPresent(this::match);
+    sketch.remarks.stream()
+        .filter(remark -> table.isEmpty() || !remark.equals(DagittyReader.TWO_VALUES))
+        .forEach(remark -> line("// " + remark));
+    sketch.warnings.forEach(warning -> warn(warning.text(), warning.line()));
+    noteMarks();
+    List<Node> unmatched =
+        sketch.nodes().stream()
+            .filter(node -> !node.isLatent() && !columns.containsKey(node))
+            .toList();
+    List<Node> hidden = new ArrayList<>(marked(Mark.LATENT));
+    if (table.isPresent()) {
+      List<Node> asked =
+          unmatched.stream()
+              .filter(
+                  node -> node.marks.contains(Mark.EXPOSURE) || node.marks.contains(Mark.OUTCOME))
+              .toList();
+      List<Node> unrecorded = unmatched.stream().filter(node -> !asked.contains(node)).toList();
+      if (!asked.isEmpty()) {
+        warn(
+            "No column is named "
+                + names(asked, "")
+                + ". Say which holds it in the data statement: with "
+                + name(asked.get(0))
+                + " = column",
+            asked.get(0).line);
+      }
+      if (!unrecorded.isEmpty()) {
+        warn(
+            "These have no column, and are declared hidden: "
+                + Spelling.listed(unrecorded.stream().map(node -> node.name).toList())
+                + ".",
+            0);
+      }
+      hidden.addAll(unrecorded);
+      unmatched = asked;
     }
-    graph.hiddenCauses().forEach(this::hiddenCause);
+    columns.values().forEach(choice -> line(choice.declaration()));
+    variables(unmatched);
+    // A name that could start a statement is quoted after 'hidden'.
+    hidden.forEach(
+        node ->
+            line(
+                "hidden "
+                    + (STATEMENT_WORDS.contains(node.name)
+                        ? Quoting.backticked(node.name)
+                        : name(node))));
     line("");
+    sketch.directed.keySet().forEach(link -> line(name(link.from()) + " -> " + name(link.to())));
+    sketch.bidirected.keySet().forEach(link -> line(name(link.from()) + " <-> " + name(link.to())));
+    line("");
+    table.ifPresent(
+        draft ->
+            line(
+                new DataDraft(
+                            draft.file(),
+                            draft.sheet(),
+                            List.copyOf(columns.values()),
+                            draft.weight())
+                        .statement()
+                    + "\n"));
     query();
+    Placement.of(sketch).ifPresent(layout -> line("\n" + layout));
+    if (text.length() > LONGEST_STUDY) {
+      messages.add(
+          Message.warning(
+              "The study has more than 2,000,000 characters, so it is too long to be read. Shorten its names, or remove variables.",
+              0));
+    }
+  }
+
+  private void match(DataDraft table) {
+    Map<String, List<TablePreview.Summary>> byName =
+        table.choices().stream()
+            .map(DataDraft.Choice::column)
+            .collect(Collectors.groupingBy(column -> Spelling.foldHeading(column.name())));
+    Set<Node> causes =
+        sketch.directed.keySet().stream().map(Sketch.Link::from).collect(Collectors.toSet());
+    for (Node node : sketch.nodes()) {
+      byName.getOrDefault(Spelling.foldHeading(node.name), List.of()).stream()
+          .filter(
+              column ->
+                  !node.isLatent()
+                      && (column.name().equals(node.name) || !sketch.has(column.name())))
+          .min(Comparator.comparing(column -> !column.name().equals(node.name)))
+          .ifPresent(
+              column ->
+                  columns.put(
+                      node,
+                      DataDraft.Choice.of(
+                          column,
+                          node.name,
+                          causes.contains(node) || !node.marks.contains(Mark.OUTCOME))));
+    }
+    if (columns.isEmpty()) {
+      throw new StudyFault(
+          "No variable of the graph has a column of its name. The columns are "
+              + Spelling.listed(table.choices().stream().map(DataDraft.Choice::name).toList())
+              + ". Rename the graph's variables.",
+          0);
+    }
+    List<Node> cut =
+        columns.keySet().stream().filter(node -> !columns.get(node).cuts().isEmpty()).toList();
+    if (!cut.isEmpty()) {
+      warn(
+          "These are cut near their medians: "
+              + names(cut, "")
+              + ". The graph is taken to hold for the classes, so choose the cuts with care.",
+          0);
+    }
   }
 
   /** The study. */
@@ -50,8 +178,8 @@ public final class StudyWriter {
     text.append(line).append('\n');
   }
 
-  private static String name(Variable variable) {
-    return Quantities.name(variable.name());
+  private static String name(Node node) {
+    return Quoting.name(node.name);
   }
 
   private List<Node> marked(Mark mark) {
@@ -62,12 +190,7 @@ public final class StudyWriter {
     return nodes.stream().map(node -> Quantities.name(node.name) + suffix).collect(joining(", "));
   }
 
-  private void noteMarks(Admg graph) {
-    List<String> kept = graph.hiddenCauses().stream().map(HiddenCause::name).toList();
-    List<Node> gone = marked(Mark.LATENT).stream().filter(n -> !kept.contains(n.name)).toList();
-    if (!gone.isEmpty()) {
-      line("// Latent, and left out since they add no confounding: " + names(gone, ""));
-    }
+  private void noteMarks() {
     if (!marked(Mark.ADJUSTED).isEmpty()) {
       line("// Marked as adjusted, which bounds do not need: " + names(marked(Mark.ADJUSTED), ""));
     }
@@ -86,30 +209,21 @@ public final class StudyWriter {
   }
 
   /** Neighbours with the same values share a statement. */
-  private void variables(List<Variable> variables) {
+  private void variables(List<Node> variables) {
     int start = 0;
     while (start < variables.size()) {
-      List<String> values = variables.get(start).values();
+      List<String> values = variables.get(start).values;
       String list =
           values.equals(List.of("0", "1"))
               ? ""
               : values.stream().map(Quantities::value).collect(joining(", ", " { ", " }"));
       StringBuilder statement = new StringBuilder("variable " + name(variables.get(start++)));
       while (start < variables.size()
-          && variables.get(start).values().equals(values)
+          && variables.get(start).values.equals(values)
           && statement.length() + name(variables.get(start)).length() + list.length() < WIDTH) {
         statement.append(", ").append(name(variables.get(start++)));
       }
       line(statement + list);
-    }
-  }
-
-  private void hiddenCause(HiddenCause cause) {
-    List<String> children = cause.children().stream().map(StudyWriter::name).toList();
-    if (cause.name().isEmpty()) {
-      line(String.join(" <-> ", children));
-    } else {
-      line("latent " + Quantities.name(cause.name()) + " -> " + String.join(", ", children));
     }
   }
 
@@ -121,6 +235,14 @@ public final class StudyWriter {
     } else if (exposures.stream().anyMatch(node -> node.isLatent() || outcomes.contains(node))
         || outcomes.stream().anyMatch(Node::isLatent)) {
       askForQuery("An exposure or outcome is latent, or a variable is marked as both");
+    } else if (exposures.size() == 1
+        && outcomes.size() == 1
+        && columns.keySet().containsAll(List.of(exposures.get(0), outcomes.get(0)))
+        && !columns.get(exposures.get(0)).values().isEmpty()) {
+      line(
+          "query " + DataDraft.effect(columns.get(exposures.get(0)), columns.get(outcomes.get(0))));
+    } else if (exposures.size() + outcomes.size() > 2 && !columns.isEmpty()) {
+      askForQuery("The file marks several exposures or outcomes");
     } else if (exposures.size() == 1 && outcomes.size() == 1) {
       line("query ATE(%s, %s)".formatted(names(exposures, ""), names(outcomes, "")));
     } else {

@@ -18,16 +18,17 @@ import org.eclipse.xtext.CrossReference;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Keyword;
 import potency.formats.CsvTable;
+import potency.formats.TablePreview;
+import potency.formats.source.Column;
 import potency.language.Names;
 import potency.language.Reading;
 import potency.language.ide.Completion;
 import potency.language.ide.Kind;
 import potency.language.internal.Source;
 import potency.language.internal.Statements;
-import potency.language.internal.meaning.DataFiles;
 import potency.language.internal.meaning.Translation;
+import potency.language.internal.syntax.Descriptions;
 import potency.language.internal.syntax.Keywords;
-import potency.language.internal.syntax.StatementForms;
 import potency.model.CandidateDecl;
 import potency.model.Experiment;
 import potency.model.ResourceDecl;
@@ -37,6 +38,8 @@ import potency.model.VariableDecl;
 /** Proposes the names, values, columns and keywords that the grammar allows at a cursor. */
 public final class Completer {
   private static final int MAX_PROPOSALS = 2_000;
+
+  private static final int ROWS_FOR_CODES = 50_000;
 
   private final Reading reading;
   private final StudyModel model;
@@ -81,7 +84,7 @@ public final class Completer {
 
   private void keyword(String word, String rule) {
     boolean fits;
-    if (StatementForms.keywords().contains(word)) {
+    if (Keywords.ofStatements().contains(word)) {
       fits = cursor.startsLine();
     } else if (word.endsWith("->")) {
       fits = rule.equals("Latent") || cursor.followsLoneName();
@@ -89,7 +92,7 @@ public final class Completer {
       fits = Character.isLetter(word.charAt(0));
     }
     if (fits) {
-      add(word, Kind.KEYWORD, Hovers.meaningOf(word), word);
+      add(word, Kind.KEYWORD, Descriptions.meaning(word).orElse(""), word);
     }
   }
 
@@ -112,13 +115,18 @@ public final class Completer {
 
   private void attribute(String feature) {
     switch (feature) {
-      case "Proposition.value", "Assignment.value" ->
+      case "Proposition.value", "Assignment.value", "FixedValue.value" ->
           cursor.comparedVariable().ifPresent(this::values);
       case "Row.values" -> cursor.column().ifPresent(this::values);
       case "Together.members", "Never.members" -> candidates();
-      case "DataStatement.file" -> files();
-      case "DataStatement.weight" ->
-          cursor.file().flatMap(file -> DataFiles.resolve(folder, file)).ifPresent(this::columns);
+      case "DataStatement.file", "Join.file" -> files();
+      case "DataStatement.weight", "Join.keys", "Recoding.column", "ColumnTest.column" ->
+          cursor.files(folder).forEach(this::allColumns);
+      case "DataStatement.sheet", "Join.sheet" ->
+          cursor.files(folder).stream().reduce((earlier, later) -> later).ifPresent(this::sheets);
+      case "ColumnTest.value" -> cursor.testedColumn(false).ifPresent(this::codes);
+      case "CodeRule.codes" -> cursor.testedColumn(true).ifPresent(this::codes);
+      case "CodeRule.value" -> cursor.recodedVariable().ifPresent(this::values);
       case "VariableDecl.name" -> reading.dataFiles().forEach(this::columns);
       default -> {
         // New names and numbers cannot be proposed.
@@ -156,11 +164,43 @@ public final class Completer {
     }
   }
 
+  private void allColumns(DataSources.Named file) {
+    for (Column column : TablePreview.columnsOf(file.source())) {
+      addName(
+          file.alias().map(alias -> alias + ".").orElse("") + column.name().strip(),
+          Kind.COLUMN,
+          column.description().isBlank()
+              ? "column of " + file.source().path().getFileName()
+              : column.description());
+    }
+  }
+
+  private void sheets(DataSources.Named file) {
+    TablePreview.sheetsOf(file.source().path())
+        .forEach(name -> add(name, Kind.DATA, "sheet", Names.code(name)));
+  }
+
+  private void codes(String column) {
+    cursor.files(folder).stream()
+        .flatMap(file -> file.preview(column, ROWS_FOR_CODES).stream())
+        .forEach(
+            preview ->
+                preview
+                    .columns()
+                    .get(0)
+                    .counts()
+                    .forEach(
+                        (code, count) -> add(code, Kind.VALUE, "in " + column, Names.code(code))));
+  }
+
   private void files() {
     try (Stream<Path> files = Files.list(folder)) {
       files
           .map(file -> file.getFileName().toString())
-          .filter(name -> name.matches("(?i)[^\"]*\\.(csv|tsv|txt)"))
+          .filter(
+              name ->
+                  name.matches(
+                      "(?i)[^\"]*\\.(csv|tsv|txt|gz|dta|z?sav|sas7bdat|xpt|xlsx?|rds|rda|rdata|parquet)"))
           .sorted()
           .forEach(name -> add(name, Kind.DATA, "data file", "\"" + name + "\""));
     } catch (IOException | UncheckedIOException unreadable) {

@@ -1,5 +1,6 @@
 package potency.language.ide.internal;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -62,7 +63,7 @@ final class Cursor {
         && !(words.get(colon).is(":") && words.get(colon + 1).kind() == Word.Kind.NUMBER)) {
       colon--;
     }
-    if (open < 0 || colon <= open || !words.get(0).is("data")) {
+    if (open < 0 || colon <= open || !words.get(0).is("data") || !words.get(1).is("(")) {
       return words;
     }
     return Stream.concat(words.subList(0, open + 1).stream(), words.stream().skip(colon + 2L))
@@ -111,12 +112,32 @@ final class Cursor {
     return new Edit(start, end - start, text);
   }
 
-  /** The file of this {@code data} statement. */
-  Optional<String> file() {
-    return statement.stream()
-        .filter(word -> word.kind() == Word.Kind.STRING)
-        .map(word -> word.text().substring(1, word.text().length() - 1))
-        .findFirst();
+  /** The files of this {@code data} statement so far. */
+  List<DataSources.Named> files(Path folder) {
+    return DataSources.of(statement, folder);
+  }
+
+  /** The column that is being compared, or whose codes are being listed. */
+  Optional<String> testedColumn(boolean inBraces) {
+    int place =
+        inBraces
+            ? IntStream.range(0, statement.size())
+                    .filter(at -> statement.get(at).is("{"))
+                    .max()
+                    .orElse(0)
+                - 1
+            : statement.size() - 2;
+    return place < 0 ? Optional.empty() : Optional.of(DataSources.bare(statement.get(place)));
+  }
+
+  /** The variable whose rules are being listed. */
+  Optional<String> recodedVariable() {
+    int open =
+        IntStream.range(0, statement.size())
+            .filter(at -> statement.get(at).is("{"))
+            .max()
+            .orElse(0);
+    return open < 3 ? Optional.empty() : Optional.of(DataSources.bare(statement.get(open - 3)));
   }
 
   /** The variable before the {@code =} that the cursor follows, past any square brackets. */

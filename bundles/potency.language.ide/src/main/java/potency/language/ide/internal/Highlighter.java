@@ -6,17 +6,16 @@ import java.util.Optional;
 import java.util.Set;
 import potency.language.ide.Highlight;
 import potency.language.ide.Highlight.Style;
-import potency.language.internal.syntax.StatementForms;
+import potency.language.internal.syntax.Keywords;
 import potency.language.internal.syntax.Tokens;
 import potency.language.internal.syntax.Word;
 
 /** Colours words. Keywords are soft, so each word is judged by its neighbours. */
 public final class Highlighter {
-  private static final Set<String> FUNCTIONS = Set.of("P", "E", "ATE", "PNS", "PN", "PS");
-  private static final Set<String> CLAUSES =
-      Set.of("weight", "given", "cost", "max", "parallel", "saves", "adds");
+  private static final Set<String> FUNCTIONS = Keywords.ofFunctions();
+  private static final Set<String> CLAUSES = Keywords.all();
   private static final Set<String> DECLARING =
-      Set.of("variable", "latent", "experiment", "assumption", "pool", "resource");
+      Set.of("variable", "hidden", "latent", "experiment", "assumption", "pool", "resource");
   private static final Word NOTHING = new Word(Word.Kind.SPACE, 0, "");
 
   private Word previous = NOTHING;
@@ -62,7 +61,7 @@ public final class Highlighter {
           default -> Style.OPERATOR;
         };
     if (word.isArrow()
-        || (style == Style.KEYWORD && StatementForms.keywords().contains(word.text()))) {
+        || (style == Style.KEYWORD && Keywords.ofStatements().contains(word.text()))) {
       statement = word.text();
       inBraces = false;
     } else if (word.is("{", "}")) {
@@ -95,6 +94,12 @@ public final class Highlighter {
     if (word.is("do", "measure")) {
       return next.is("(");
     }
+    if (previousStyle == Style.KEYWORD
+        && (word.is("not")
+            ? previous.is("and", "or", "where")
+            : previous.is("keep", "as") && word.is("missing", "survey", "counts", "shares"))) {
+      return true;
+    }
     if (word.is("infinite")) {
       return previousStyle == Style.KEYWORD && previous.is("cost", "budget");
     }
@@ -103,7 +108,7 @@ public final class Highlighter {
                 && !previous.is(")", "}")
                 && previous.kind() != Word.Kind.INVALID)
             || (previousStyle == Style.KEYWORD && !previous.is("parallel", "infinite"));
-    return (CLAUSES.contains(word.text()) || StatementForms.keywords().contains(word.text()))
+    return (CLAUSES.contains(word.text()) || Keywords.ofStatements().contains(word.text()))
         && !nameMustFollow
         && !next.isArrow()
         && !next.is(",", ":");

@@ -2,6 +2,7 @@ package potency.language.ide.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,8 +11,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import potency.formats.TablePreview;
 import potency.graph.Admg;
 import potency.graph.Edge;
 import potency.graph.Variable;
@@ -22,7 +25,10 @@ import potency.language.ide.Hover;
 import potency.language.ide.Kind;
 import potency.language.ide.internal.Symbols.Occurrence;
 import potency.language.internal.Statements;
+import potency.language.internal.syntax.Descriptions;
+import potency.language.internal.syntax.Keywords;
 import potency.model.Assumption;
+import potency.model.DataStatement;
 import potency.model.Latent;
 import potency.model.Named;
 import potency.model.PoolDecl;
@@ -38,44 +44,18 @@ import potency.study.Verdict;
 /** Tells what the name or the keyword under the pointer stands for. */
 public final class Hovers {
   private static final int MOST_LISTED = 20;
-  private static final Map<String, String> KEYWORDS =
-      Map.ofEntries(
-          Map.entry("variable", "Observable variables, with the values 0 and 1 unless listed."),
-          Map.entry("latent", "One hidden cause of all its children."),
-          Map.entry("->", "A direct effect."),
-          Map.entry("<->", "A hidden cause of these two, independent of every other."),
-          Map.entry("data", "A table of counts, shares or survey weights."),
-          Map.entry("weight", "The column of counts, survey weights or probabilities."),
-          Map.entry("given", "Only the distribution given these variables is known."),
-          Map.entry("known", "A result or a standing assumption."),
-          Map.entry("query", "The one quantity to bound."),
-          Map.entry("experiment", "Choosing it reveals these quantities."),
-          Map.entry("assumption", "Choosing it adds a constraint, or commits to a value later."),
-          Map.entry(
-              "pool", "One experiment for each way to set some variables and measure others."),
-          Map.entry("budget", "The limit on the cost of the chosen set."),
-          Map.entry("resource", "Something that candidates use up."),
-          Map.entry("together", "A change of cost when all of these are chosen."),
-          Map.entry("never", "These cannot all be chosen."),
-          Map.entry("do", "An intervention. In a term, it applies to every variable."),
-          Map.entry("P", "The probability of all these events."),
-          Map.entry("E", "The mean of a variable whose values are integers."),
-          Map.entry("ATE", "Average treatment effect: P(Y[X = 1] = 1) - P(Y[X = 0] = 1)."),
-          Map.entry("PNS", "Necessity and sufficiency: P(Y[X = 1] = 1, Y[X = 0] = 0)."),
-          Map.entry("PN", "Probability of necessity: P(Y[X = 0] = 0 | X = 1, Y = 1)."),
-          Map.entry("PS", "Probability of sufficiency: P(Y[X = 1] = 1 | X = 0, Y = 0)."));
 
+  /** A hover counts no further than this, so that it comes at once. */
+  private static final int MOST_ROWS = 500_000;
+
+  private final Path folder;
   private final Reading reading;
   private final Verdicts verdicts;
 
-  public Hovers(Reading reading, Verdicts verdicts) {
+  public Hovers(Reading reading, Verdicts verdicts, Path folder) {
+    this.folder = folder;
     this.reading = reading;
     this.verdicts = verdicts;
-  }
-
-  /** What a keyword means; empty if it needs no explanation. */
-  static String meaningOf(String keyword) {
-    return KEYWORDS.getOrDefault(keyword, "");
   }
 
   /** The hover of a declared name or of a keyword. */
@@ -86,7 +66,15 @@ public final class Hovers {
     }
     Range range = mention.get().range();
     Symbols.Symbol symbol = mention.get().symbol();
-    if (symbol.kind() == Kind.DATA) {
+    if (symbol.kind() == Kind.COLUMN) {
+      List<String> lines =
+          counts(
+              Stream.of(
+                  EcoreUtil2.getContainerOfType(mention.get().element(), DataStatement.class)),
+              symbol.name());
+      return Optional.of(new Hover(range, "column " + symbol.name(), lines))
+          .filter(hover -> !lines.isEmpty());
+    } else if (symbol.kind() == Kind.DATA) {
       return Optional.of(new Hover(range, "data " + symbol.name(), table(mention.get().element())));
     } else if (symbol.owner().orElse(null) instanceof VariableStatement list) {
       List<String> values = Statements.valuesOf(list.getVariables().get(0));
@@ -107,13 +95,16 @@ public final class Hovers {
     INode root = NodeModelUtils.getNode(reading.model());
     return Optional.ofNullable(
             root == null ? null : NodeModelUtils.findLeafNodeAtOffset(root, offset))
-        .filter(leaf -> KEYWORDS.containsKey(leaf.getText()))
+        .filter(
+            leaf ->
+                Descriptions.meaning(leaf.getText()).isPresent()
+                    && !Keywords.isSoft(leaf.getGrammarElement()))
         .map(
             leaf ->
                 new Hover(
                     reading.range(leaf.getOffset(), leaf.getLength()),
                     leaf.getText(),
-                    List.of(meaningOf(leaf.getText()))));
+                    Descriptions.meaning(leaf.getText()).stream().toList()));
   }
 
   private Hover declaration(Range range, Named declaration) {
@@ -126,6 +117,8 @@ public final class Hovers {
           .drawn()
           .or(reading::graph)
           .ifPresent(graph -> neighbours(graph, variable.getName(), lines));
+      lines.addAll(
+          counts(Statements.of(reading.model(), DataStatement.class).stream(), variable.getName()));
       return new Hover(range, "variable " + name, lines);
     } else if (declaration instanceof Latent latent) {
       lines.add("One hidden cause of " + listed(latent.getChildren().stream().map(Named::getName)));
@@ -144,6 +137,32 @@ public final class Hovers {
               .formatted(made.size(), useless));
     }
     return new Hover(range, "pool " + name, lines);
+  }
+
+  /** What a column holds, in each file of some statements that has it. */
+  private List<String> counts(Stream<DataStatement> statements, String column) {
+    List<String> lines = new ArrayList<>();
+    for (DataSources.Named file :
+        statements
+            .flatMap(statement -> DataSources.of(statement, folder).stream())
+            .distinct()
+            .toList()) {
+      file.preview(column, MOST_ROWS)
+          .ifPresent(
+              preview -> {
+                TablePreview.Summary summary = preview.columns().get(0);
+                lines.add(
+                    "In "
+                        + file.source().path().getFileName()
+                        + (preview.rows() == MOST_ROWS ? " (first rows)" : "")
+                        + (summary.description().isBlank()
+                            ? ""
+                            : ", \"" + summary.description() + "\"")
+                        + ": "
+                        + summary.inWords());
+              });
+    }
+    return lines;
   }
 
   private static void neighbours(Admg graph, String name, List<String> lines) {

@@ -1,11 +1,12 @@
 package potency.language.ide.internal;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
-import potency.formats.CsvTable;
+import java.util.stream.Stream;
+import potency.formats.TablePreview;
 import potency.language.Names;
 import potency.language.Problem;
 import potency.language.Reading;
@@ -15,6 +16,8 @@ import potency.language.ide.Kind;
 import potency.language.ide.Rename;
 import potency.language.ide.internal.Symbols.Occurrence;
 import potency.language.ide.internal.Symbols.Symbol;
+import potency.language.internal.Statements;
+import potency.model.DataStatement;
 
 /** Renames a declaration with its mentions, unless that would break the study or change it. */
 public final class Renamer {
@@ -52,9 +55,13 @@ public final class Renamer {
           default -> Names.quote(name);
         };
     List<Edit> edits =
-        symbols.occurrences(symbol).stream().map(each -> Edit.of(each.range(), written)).toList();
+        Stream.concat(
+                symbols.occurrences(symbol).stream().map(each -> Edit.of(each.range(), written)),
+                keptColumns(symbol, name))
+            .sorted(Comparator.comparingInt(Edit::offset))
+            .toList();
     return newError(edits)
-        .or(() -> lostColumn(symbol, name, edits))
+        .or(() -> lostValue(symbol, edits))
         .map(Renamer::refused)
         .orElse(new Rename(edits, Optional.empty()));
   }
@@ -74,33 +81,45 @@ public final class Renamer {
     return problems.stream().filter(each -> each.isError() && each.code() == code).count();
   }
 
-  /** Data files are matched by name, so a rename could drop a column without any error. */
-  private Optional<String> lostColumn(Symbol symbol, String name, List<Edit> edits) {
-    if (reading.dataFiles().isEmpty()
-        || !Set.of(Kind.VARIABLE, Kind.VALUE).contains(symbol.kind())) {
-      return Optional.empty();
+  /**
+   * Columns are matched by name, so each statement that read the variable's is told its old one.
+   */
+  private Stream<Edit> keptColumns(Symbol symbol, String name) {
+    if (symbol.kind() != Kind.VARIABLE || symbol.name().equalsIgnoreCase(name)) {
+      return Stream.empty();
     }
-    if (symbol.kind() == Kind.VALUE) {
-      Reading after = new StudyReader().read(Edit.apply(reading.text(), edits), folder);
-      return after.problems().stream()
-          .filter(each -> reading.study().isPresent() && each.isError())
-          .findFirst()
-          .map(error -> "A data file uses the old name. " + error.text());
-    }
-    for (Path file : reading.dataFiles()) {
-      List<String> headings = CsvTable.headings(file).stream().map(Renamer::loosely).toList();
-      if (headings.contains(loosely(symbol.name())) && !symbol.name().equalsIgnoreCase(name)) {
-        return Optional.of(
-            "'%s' is a column of %s, which the study would no longer read. Rename the column first."
-                .formatted(symbol.name(), file.getFileName()));
-      }
-    }
-    return Optional.empty();
+    return Statements.of(reading.model(), DataStatement.class).stream()
+        .filter(
+            data ->
+                data.getRecodings().stream()
+                    .noneMatch(rule -> symbol.name().equals(rule.getVariable().getName())))
+        .filter(
+            data ->
+                DataSources.of(data, folder).stream()
+                    .flatMap(file -> TablePreview.columnsOf(file.source()).stream())
+                    .anyMatch(column -> loosely(column.name()).equals(loosely(symbol.name()))))
+        .map(
+            data ->
+                new Edit(
+                    reading.rangeOf(data).end(),
+                    0,
+                    " with " + Names.quote(name) + " = " + Names.quote(symbol.name())));
   }
 
-  /** At least as lenient as the matching of headings to variables. */
+  private Optional<String> lostValue(Symbol symbol, List<Edit> edits) {
+    if (reading.dataFiles().isEmpty() || symbol.kind() != Kind.VALUE) {
+      return Optional.empty();
+    }
+    Reading after = new StudyReader().read(Edit.apply(reading.text(), edits), folder);
+    return after.problems().stream()
+        .filter(each -> reading.study().isPresent() && each.isError())
+        .findFirst()
+        .map(error -> "A data file uses the old name. " + error.text());
+  }
+
+  /** As lenient as the matching of headings to variables. */
   private static String loosely(String name) {
-    return Names.unquote(name).toLowerCase(Locale.ROOT).replaceAll("[\\h_.-]", "");
+    return Names.unquote(name).toLowerCase(Locale.ROOT).replaceAll("[\\h_.]+", " ");
   }
 
   private static Rename refused(String reason) {

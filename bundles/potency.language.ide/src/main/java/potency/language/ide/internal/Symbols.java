@@ -15,14 +15,20 @@ import potency.language.Range;
 import potency.language.Reading;
 import potency.language.ide.Kind;
 import potency.language.ide.Target;
+import potency.language.internal.Statements;
 import potency.language.internal.meaning.DataFiles;
 import potency.language.internal.syntax.ValueConverter;
 import potency.model.Amount;
 import potency.model.CausalPackage;
+import potency.model.CodeRule;
 import potency.model.DataStatement;
+import potency.model.FixedValue;
+import potency.model.Join;
+import potency.model.Latent;
 import potency.model.Mention;
 import potency.model.Named;
 import potency.model.Proposition;
+import potency.model.Recoding;
 import potency.model.Row;
 import potency.model.ValueDecl;
 import potency.model.VariableDecl;
@@ -78,8 +84,27 @@ public final class Symbols {
     } else if (feature.equals("members")) {
       add(Symbol.of(Kind.CANDIDATE, nameAt(node)), node, element, false);
     } else if (feature.equals("file")) {
-      add(Symbol.of(Kind.DATA, ((DataStatement) element).getFile()), node, element, false);
-    } else if (rule.equals("Value")) {
+      add(
+          Symbol.of(
+              Kind.DATA,
+              element instanceof Join join ? join.getFile() : ((DataStatement) element).getFile()),
+          node,
+          element,
+          false);
+    } else if (rule.equals("Column")) {
+      add(
+          Symbol.of(
+              Kind.COLUMN,
+              (String) new ValueConverter().toValue(NodeModelUtils.getTokenText(node), rule, node)),
+          node,
+          element,
+          false);
+    } else if (feature.equals("node")) {
+      boolean latent =
+          Statements.of(reading.model(), Latent.class).stream()
+              .anyMatch(each -> nameAt(node).equals(each.getName()));
+      add(Symbol.of(latent ? Kind.LATENT : Kind.VARIABLE, nameAt(node)), node, element, false);
+    } else if (rule.equals("Value") || (element instanceof CodeRule && feature.equals("value"))) {
       String value =
           (String) new ValueConverter().toValue(NodeModelUtils.getTokenText(node), rule, node);
       variableOf(element, column)
@@ -93,6 +118,12 @@ public final class Symbols {
     if (element instanceof Row row) {
       List<VariableDecl> columns = ((DataStatement) row.eContainer()).getColumns();
       return column < columns.size() ? Optional.of(columns.get(column)) : Optional.empty();
+    }
+    if (element instanceof FixedValue fixed) {
+      return Optional.of(fixed.getVariable());
+    }
+    if (element instanceof CodeRule rule) {
+      return Optional.of(((Recoding) rule.eContainer()).getVariable());
     }
     Mention mention =
         element instanceof Proposition event ? event.getResponse() : (Mention) element;

@@ -22,6 +22,13 @@ public final class Keywords {
     return STATEMENTS;
   }
 
+  /** The words that name a quantity or an assumption, before its bracket. */
+  public static Set<String> ofFunctions() {
+    return wordsOf("ProbabilityTerm", "MeanTerm", "EffectKind", "LocalEffectKind").stream()
+        .filter(word -> Character.isLetter(word.charAt(0)))
+        .collect(Collectors.toSet());
+  }
+
   /** Whether a word can stand without backticks as the resource after an amount. */
   public static boolean canBeResource(String word) {
     return !NOT_RESOURCES.contains(word);

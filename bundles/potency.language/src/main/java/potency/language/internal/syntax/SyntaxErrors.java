@@ -68,7 +68,7 @@ final class SyntaxErrors {
                 || words.get(head + 1).kind() == Word.Kind.NUMBER
                 || words.get(head + 1).kind() == Word.Kind.STRING);
     return likeStatement
-        ? NearNames.nearest(words.get(head).text(), StatementForms.keywords())
+        ? NearNames.nearest(words.get(head).text(), Keywords.ofStatements())
         : Optional.empty();
   }
 
@@ -115,11 +115,11 @@ final class SyntaxErrors {
   }
 
   private static String advice(List<Word> words, int place, Source source) {
-    Optional<String> example = StatementForms.example(words.get(0).text());
+    Optional<String> example = Descriptions.example(words.get(0).text());
     boolean ownLine = place > 0 && Tokens.startsLine(source, words, place);
     if (example.isEmpty() || (ownLine && words.get(place).isName() && !words.get(0).is("data"))) {
       return " A statement is an edge (%s), or starts with one of: %s."
-          .formatted(StatementForms.EDGE, String.join(", ", StatementForms.keywords()));
+          .formatted(Descriptions.EDGE, String.join(", ", Keywords.ofStatements()));
     }
     String quoting =
         words.get(0).is("variable") ? " A name with spaces or signs needs `backticks`." : "";

@@ -58,11 +58,11 @@ public final class Tokens {
       return false;
     }
     if (index + 1 == words.size()) {
-      return StatementForms.keywords().contains(word.text());
+      return Keywords.ofStatements().contains(word.text());
     }
     Word next = words.get(index + 1);
     return next.isArrow()
-        || (StatementForms.keywords().contains(word.text())
+        || (Keywords.ofStatements().contains(word.text())
             && (next.kind() != Word.Kind.PUNCTUATION || next.is("(", "-")));
   }
 
