@@ -53,7 +53,7 @@ public record TablePreview(long rows, List<Summary> columns, List<List<String>> 
     /** The counts or the range, on one line. */
     public String inWords() {
       String values =
-          !counts.isEmpty()
+          !counts.isEmpty() && !DataDraft.isMeasurement(this)
               ? counts.entrySet().stream()
                   .limit(12)
                   .map(

@@ -188,9 +188,9 @@ class CsvTableTest {
 
   @Test
   void whatIsNoTableIsNamed() throws IOException {
-    byte[] workbook = {'P', 'K', 3, 4, 20, 0, 0, 0, 8, 0};
+    byte[] picture = {'G', 'I', 'F', '8', '9', 'a', 0, 0, 8, 0};
     assertTrue(
-        assertThrows(StudyFault.class, () -> read(workbook, XY, Optional.empty()))
+        assertThrows(StudyFault.class, () -> read(picture, XY, Optional.empty()))
             .getMessage()
             .contains("as CSV"));
     assertEquals(List.of(), CsvTable.headings(folder));

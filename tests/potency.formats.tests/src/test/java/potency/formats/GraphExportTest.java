@@ -67,7 +67,7 @@ class GraphExportTest {
     assertEquals(
         """
         digraph {
-          "<b>&\\"" [shape=box]
+          "<b>&\\"" [shape=box, label="<b>&amp;\\""]
           "Y\\\\" [peripheries=2]
           "U"
           "B"

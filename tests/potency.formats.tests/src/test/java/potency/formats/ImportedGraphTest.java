@@ -39,15 +39,15 @@ class ImportedGraphTest {
       value = {
         "dag{x[e]y[outcome,pos=\"1,2\"]x->y x<->y x->y}~variable x, y; x -> y; x <-> y; query ATE(x, y)",
         "strict DAG g { bb=\"0,1\"; a<-b->c [latent] }~variable a, b, c; b -> a; b -> c",
-        "x -> {a -> b}~variable x, a, b; x -> a; x -> b; a -> b",
+        "x -> {a -> b}~variable x, a, b; a -> b; x -> a; x -> b",
         "\"a \\\"b\" + \"%20\" -> -1.5 node[shape=box]~variable `a \"b%20`, `-1.5`; `a \"b%20` -> `-1.5`",
-        "u[latent=0] u -> {a b c}~variable a, b, c; latent u -> a, b, c",
-        "u[u] v[l] x -> u -> {a v} v -> {b c}~variable x, a, b, c; x -> a; x -> b; x -> c; latent u -> a, b, c",
-        "u[u] x -> u -> y~variable x, y; x -> y",
-        "u[u] u -> {a b} u <-> c~variable a, b, c; latent U2 -> a, b, c",
+        "u[latent=0] u -> {a b c}~variable a, b, c; hidden u; u -> a; u -> b; u -> c",
+        "u[u] v[l] x -> u -> {a v} v -> {b c}~variable x, a, b, c; hidden u; hidden v; x -> u; u -> a; u -> v; v -> b; v -> c",
+        "u[u] x -> u -> y~variable x, y; hidden u; x -> u; u -> y",
+        "u[u] u -> {a b} u <-> c~variable a, b, c; hidden u; u -> a; u -> b; u <-> c",
         "a E @1,2/b%C3%A4+ O/c 1//a b%C3%A4+ @0,0 c/c a~variable a, `bä+`, c; a -> `bä+`; a <-> c; query ATE(a, `bä+`)",
         "old age 1/heart rate 1//old age heart rate~variable `old age`, `heart rate`; `old age` -> `heart rate`",
-        "a 1/b 1/u U//0 1 0/0 0 0/1 1 0~variable a, b; a -> b; latent u -> a, b"
+        "a 1/b 1/u U//0 1 0/0 0 0/1 1 0~variable a, b; hidden u; a -> b; u -> a; u -> b"
       })
   void readsDagitty(String model, String expected) {
     assertEquals(expected, statements(model.replace("/", "\r\n")));
@@ -75,7 +75,7 @@ class ImportedGraphTest {
         "dag {/a -> b/b -> c -> a }~2~cycle: a -> b -> c -> a",
         "pdag {/a -- b }~2~no known direction",
         "mag { a -> b }~1~Draw the model as a dag",
-        "digraph { a -> b [dir=both] }~1~'dir'",
+        "digraph { edge [dir=both] a -> b }~1~'dir'",
         "dag {/a -> b~2~Expected '}'",
         "dag { a, b }~1~Expected a name",
         "dag {/\"a -> b }~2~never closed",

@@ -116,12 +116,8 @@ public final class TextReport {
   private TextPage start(Study study) {
     TextPage page = new TextPage(columns);
     study.presentation().title().ifPresent(page::paragraph);
-    page.paragraph(
-        "Query: "
-            + Quantities.text(study.query())
-            + Quantities.inWords(study.query())
-                .map(words -> "\nThat is " + words + ".")
-                .orElse(""));
+    page.paragraph("Query: " + Quantities.text(study.query()));
+    Quantities.inWords(study.query()).ifPresent(words -> page.paragraph("That is " + words + "."));
     return page;
   }
 

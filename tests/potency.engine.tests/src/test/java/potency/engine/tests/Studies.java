@@ -10,8 +10,13 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import potency.engine.Answer;
 import potency.engine.Bounds;
 import potency.engine.Bracket;
+import potency.engine.Engine;
+import potency.engine.Monitor;
+import potency.engine.Options;
+import potency.engine.Status;
 import potency.engine.internal.analysis.Analysis;
 import potency.engine.internal.analysis.Deadline;
 import potency.engine.internal.reduced.Analyses;
@@ -93,5 +98,25 @@ final class Studies {
               .toList();
     }
     return all;
+  }
+
+  static final Engine ENGINE = new Engine(new EmbeddedSolver());
+  static final Options OPTIONS = Options.defaults().withThreads(1).withTimeLimit(SECONDS);
+
+  /** The engine's answer, with all its projections. */
+  static Answer answer(String text) {
+    return ENGINE.bounds(read(text), OPTIONS, Monitor.NONE);
+  }
+
+  static void assertAnswer(double lower, double upper, Answer answer) {
+    assertEquals(Status.EXACT, answer.status(), () -> answer.messages() + " " + answer.bounds());
+    assertExact(lower, answer.bounds().orElseThrow().lower());
+    assertExact(upper, answer.bounds().orElseThrow().upper());
+  }
+
+  static void assertSays(String words, Answer answer) {
+    assertTrue(
+        answer.messages().stream().anyMatch(message -> message.text().contains(words)),
+        () -> answer.messages().toString());
   }
 }

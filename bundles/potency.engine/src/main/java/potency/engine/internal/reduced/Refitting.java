@@ -258,7 +258,8 @@ final class Refitting implements Analysis {
 
   @Override
   public boolean isLinear(List<Candidate> set) {
-    return place(set, whole).filter(place -> place.analysis().isLinear(place.set())).isPresent();
+    Place place = place(set, whole).orElseGet(() -> atPresent(set));
+    return place.analysis().isLinear(place.set());
   }
 
   @Override

@@ -130,7 +130,9 @@ public final class DagittyReader {
     attributes.forEach(
         (key, value) -> {
           boolean denied = value.matches("(?i)no|false|0");
-          if (key.equals("observed") ? denied : MARKS.containsKey(key) && !denied) {
+          if (key.equals("observed")
+              ? denied
+              : MARKS.containsKey(key) && !(denied && type.equals("digraph"))) {
             node.marks.add(MARKS.getOrDefault(key, Mark.LATENT));
           } else if (key.equals("pos")) {
             node.place(value, type.equals("digraph") ? -1 : 1);

@@ -40,8 +40,11 @@ final class LinearMethod implements AutoCloseable {
       ResultStatus status = run(engine, clock, best);
       if (Mirror.hasValues(status)) {
         double[] values = mirror(engine).values();
-        best.offerPoint(values);
+        Optional<Refinement> refined = Refinement.of(program, values, clock);
+        best.offerPoint(refined.map(Refinement::values).orElse(values));
         best.offerBound(Certificate.bound(program, mirror(engine).duals(), values));
+        refined.ifPresent(
+            finer -> best.offerBound(Certificate.bound(program, finer.duals(), finer.values())));
       }
       if (best.isOptimal()) {
         return best.solution(Termination.OPTIMAL);

@@ -95,6 +95,9 @@ final class FitProof {
    */
   boolean isBest(Fit.Result fit, Deadline deadline) {
     ToDoubleFunction<Atom> probability = atom -> fit.models().get(atom.block()).probability(atom);
+    if (!Double.isFinite(deviance().value(probability))) {
+      return false;
+    }
     double units = deviance().terms().stream().mapToDouble(Deviance.Term::count).sum();
     Formula gain =
         Formula.sum(

@@ -2,7 +2,6 @@ package potency.engine.internal.reduced.fitting;
 
 import java.util.BitSet;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import potency.engine.internal.analysis.Deadline;
 import potency.engine.internal.reduced.algebra.Atom;
 import potency.engine.internal.reduced.algebra.Expander;
@@ -13,7 +12,6 @@ import potency.study.Constraint;
 import potency.study.Outcome;
 import potency.study.Quantities;
 import potency.study.Quantity;
-import potency.study.Study;
 
 /** A {@code known} statement with the variables that it names and the districts that it reaches. */
 record Known(Constraint constraint, BitSet variables, BitSet districts, Predicate<Atom> seen) {
@@ -24,22 +22,13 @@ record Known(Constraint constraint, BitSet variables, BitSet districts, Predicat
     return known;
   }
 
-  /** The districts that the query and the candidates reach. */
-  static BitSet reach(Study study, IndexedAdmg admg) {
-    Known all =
-        of(
-            new Constraint(study.query(), Constraint.Relation.EQUAL, new Quantity.Constant(0), 0),
+  /** The districts that a quantity reaches. */
+  static BitSet reach(Quantity quantity, IndexedAdmg admg) {
+    return of(
+            new Constraint(quantity, Constraint.Relation.EQUAL, new Quantity.Constant(0), 0),
             admg,
-            atom -> false);
-    Stream.concat(
-            study.candidates().stream().flatMap(candidate -> candidate.reveals().stream()),
-            study.candidates().stream()
-                .flatMap(candidate -> candidate.assumes().stream())
-                .map(each -> each.left().minus(each.right())))
-        .flatMap(quantity -> Quantities.outcomes(quantity).stream())
-        .distinct()
-        .forEach(outcome -> all.add(outcome, admg));
-    return all.districts;
+            atom -> false)
+        .districts;
   }
 
   Rule rule(Expander expander, Deadline deadline) {

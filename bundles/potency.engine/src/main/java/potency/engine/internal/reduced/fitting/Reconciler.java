@@ -68,13 +68,16 @@ public final class Reconciler {
     judge(pairwise);
     Translation plain = new Translation(admg, shares, open, known, unread, deadline);
     DistrictRelaxations blocks = new DistrictRelaxations(plain.evidence());
-    BitSet reached = Known.reach(study.withCandidates(List.of()), admg);
+    BitSet reached = Known.reach(study.query(), admg);
     List<Cluster> misfitting =
         Cluster.of(List.copyOf(shares.keySet()), known).stream()
             .filter(cluster -> !fits(cluster, plain, blocks, reached))
             .toList();
-    BitSet asked = misfitting.isEmpty() ? reached : Known.reach(study, admg);
-    misfitting.forEach(cluster -> repair(cluster, asked.intersects(cluster.districts())));
+
+    misfitting.forEach(
+        cluster ->
+            repair(
+                cluster, !study.candidates().isEmpty() || reached.intersects(cluster.districts())));
     judge(pairwise);
     Stream.concat(
             total().stream(),
