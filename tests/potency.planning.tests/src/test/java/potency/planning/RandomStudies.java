@@ -33,7 +33,8 @@ final class RandomStudies {
       String name = Integer.toString(part);
       text.append("variable X#, Y#  X# -> Y#  X# <-> Y#\ndata (X#, Y#) {".replace("#", name));
       for (String cell : List.of("0, 0", "0, 1", "1, 0", "1, 1")) {
-        text.append("  ").append(cell).append(": ").append(5 + random.nextInt(95));
+        // So many units that no assumption is missed by chance.
+        text.append("  ").append(cell).append(": ").append(1_000_000 * (5 + random.nextInt(95)));
       }
       text.append(" }\n");
       terms.add(pick("PNS(X#, Y#)", "ATE(X#, Y#)").replace("#", name));

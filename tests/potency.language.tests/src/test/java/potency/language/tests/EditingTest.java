@@ -17,12 +17,15 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import potency.language.Names;
+import potency.language.Problem;
 import potency.language.ide.Completion;
 import potency.language.ide.Document;
 import potency.language.ide.Edit;
 import potency.language.ide.LanguageService;
 import potency.language.ide.OutlineItem;
 import potency.language.ide.Rename;
+import potency.language.internal.syntax.Descriptions;
+import potency.language.internal.syntax.Keywords;
 
 /** In these texts, ^ marks the cursor. */
 class EditingTest {
@@ -69,7 +72,10 @@ class EditingTest {
           known P(Dose[Active = ^; 0 1
           data (Active, Dose) { 0, low: 3  1, ^; low high
           data (Active, Dose) { 0, low: 3  ^; 0 1
-          data "t.csv" weight ^; `Age group` count
+          data "t.csv" weight ^; Active Dose `Age group` count
+          data "t.csv" where Dose = l^; low
+          data "t.csv" with Healthy = Dose { l^; low
+          data "t.csv" where Do^; Dose
           data "t.csv" ^; weight as do given sheet join where with keep
           data "^"; "t.csv"
           variable a^; `Age group`
@@ -165,7 +171,6 @@ class EditingTest {
     Map<Rename, String> refusals =
         Map.of(
             rename(START.replace(" Healthy,", " Healthy^,"), "Dose"), "twice",
-            rename(START.replace("(Active,", "(Active^,"), "Sport"), "column of t.csv",
             rename(START.replace("low", "low^"), "small"), "data file",
             rename(START.replace("trial", "trial^") + "known (", "study"), "syntax",
             rename(START.replace("trial", "trial^"), " "), "empty",
@@ -175,6 +180,29 @@ class EditingTest {
           assertTrue(rename.refusal().orElseThrow().contains(phrase), rename.toString());
           assertEquals(List.of(), rename.edits());
         });
+  }
+
+  @Test
+  void aRenamedVariableKeepsItsColumn() {
+    String renamed =
+        Edit.apply(START, rename(START.replace("(Active,", "(Active^,"), "Sport").edits());
+    assertTrue(renamed.contains(" with Sport = Active"), renamed);
+    assertEquals(
+        List.of(), open(renamed).reading().problems().stream().filter(Problem::isError).toList());
+  }
+
+  @Test
+  void aColumnsHoverCountsIt() {
+    String text = "variable Y  data \"t.csv\" where Dose = low with Y = Active  query P(Y = 1)";
+    assertTrue(
+        open(text).hover(text.indexOf("Dose") + 1).orElseThrow().lines().get(0).contains("low: "));
+  }
+
+  @Test
+  void everyKeywordHasADescription() {
+    assertEquals(
+        List.of(),
+        Keywords.all().stream().filter(word -> Descriptions.meaning(word).isEmpty()).toList());
   }
 
   @Test

@@ -1,0 +1,20 @@
+# Saves the test tables with R's haven and openxlsx. Run it in this folder, and then make.py.
+row <- 0:59
+plain <- data.frame(id = row + 1, arm = row %% 2, pay = ifelse(row %% 10 == 9, NA, row * 0.25 - 3),
+                    town = c("Köln", "Oslo", "São Paulo")[row %% 3 + 1])
+coded <- function(refused) replace(row %% 2 + 1, row %% 12 == 0, refused)
+stata <- cbind(plain, care = haven::labelled(coded(haven::tagged_na("r")), c(Yes = 1, No = 2)))
+spss <- cbind(plain, care = haven::labelled_spss(coded(7), c(Yes = 1, No = 2, Refused = 7), na_values = 7))
+frame <- cbind(plain, care = factor(coded(NA), 1:2, c("Yes", "No")))
+words <- transform(frame, care = as.character(care))
+for (version in c(8, 12, 13, 14, 15)) haven::write_dta(stata, sprintf("stata-%d.dta", version), version = version)
+for (packing in c("none", "byte", "zsav")) haven::write_sav(spss, sprintf("spss-%s.sav", packing), compress = packing)
+for (version in c(5, 8)) haven::write_xpt(words, sprintf("sas-%d.xpt", version), version = version, name = "T")
+for (packing in c("gzip", "bzip2", "xz")) saveRDS(frame, sprintf("r-%s.rds", packing), compress = packing)
+saveRDS(frame, "r-plain.rds", compress = FALSE, version = 2)
+notes <- function() stop("never run")
+save(frame, notes, file = "r.rda")
+other <- data.frame(a = 1)
+save(frame, other, file = "two.RData")
+openxlsx::write.xlsx(words, "excel.xlsx")
+write.csv(words, gzfile("text.csv.gz"), row.names = FALSE)
