@@ -11,7 +11,7 @@
   <dependencies>
     <dependency>
       <groupId>potency</groupId>
-      <artifactId>potency.engine</artifactId>
+      <artifactId>potency.report</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

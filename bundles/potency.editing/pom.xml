@@ -14,5 +14,10 @@
       <artifactId>potency.language.ide</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>potency</groupId>
+      <artifactId>potency.drawing</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -29,6 +29,23 @@
       <artifactId>org.aopalliance</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Its libraries come inside the fragment. -->
+    <dependency>
+      <groupId>potency</groupId>
+      <artifactId>potency.readers</artifactId>
+      <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>potency</groupId>
+      <artifactId>potency.readers.libraries</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
   <build>
     <resources>

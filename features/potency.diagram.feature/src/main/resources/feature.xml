@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="potency.diagram.feature" label="Potency Diagram Editor (needs Sirius)" version="${bundle.version}" provider-name="Potency">
+<feature id="potency.diagram.feature" label="Potency diagrams for Sirius (optional; install Sirius first)" version="${bundle.version}" provider-name="Potency">
   <description>Draw a causal study in a Sirius diagram that edits the same file as the text editor. Sirius comes from the Eclipse release repository, which must be among the available software sites.</description>
   <license>MIT License, as printed in full with the Potency feature, which this one requires.</license>
   <requires>

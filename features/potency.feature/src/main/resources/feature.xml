@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="potency.feature" label="Potency" version="${bundle.version}" provider-name="Potency">
+<feature id="potency.feature" label="Potency IDE (tick this one)" version="${bundle.version}" provider-name="Potency">
   <description>Edit causal studies with live pruning, bound their queries, and choose the experiments that are guaranteed to narrow the bounds most.</description>
   <license>MIT License
 
@@ -30,6 +30,8 @@ SOFTWARE.</license>
   <plugin id="potency.solver.couenne" version="${bundle.version}" unpack="false"/>
   <plugin id="potency.engine" version="${bundle.version}" unpack="false"/>
   <plugin id="potency.formats" version="${bundle.version}" unpack="false"/>
+  <plugin id="potency.readers" version="${bundle.version}" unpack="false"/>
+  <plugin id="potency.readers.libraries" version="${bundle.version}" fragment="true" unpack="false"/>
   <plugin id="potency.model" version="${bundle.version}" unpack="false"/>
   <plugin id="potency.language" version="${bundle.version}" unpack="false"/>
   <plugin id="potency.language.ide" version="${bundle.version}" unpack="false"/>

@@ -1,6 +1,5 @@
 package potency.builder;
 
-import java.util.ArrayList;
 import java.util.List;
 import potency.engine.Answer;
 import potency.engine.Engine;
@@ -20,7 +19,7 @@ import potency.study.StudyFault;
  * @param set the candidates of a what-if or an evaluation; none evaluates each alone
  */
 public record Request(
-    StudyFile file, Question question, Options options, SolverChoice solver, List<String> set) {
+    StudyFile file, Question question, Options options, SolverChoice solver, List<Choice> set) {
   public Request {
     set = List.copyOf(set);
   }
@@ -44,14 +43,14 @@ public record Request(
   }
 
   private List<Candidate> members(Study study) {
-    List<Candidate> members = new ArrayList<>();
-    for (String name : set) {
-      members.add(
-          study.candidates().stream()
-              .filter(candidate -> candidate.name().equals(name))
-              .findFirst()
-              .orElseThrow(() -> new StudyFault("The study no longer has '" + name + "'.", 0)));
-    }
-    return members;
+    return set.stream()
+        .map(
+            member ->
+                member
+                    .in(study)
+                    .orElseThrow(
+                        () ->
+                            new StudyFault("The study no longer has '" + member.name() + "'.", 0)))
+        .toList();
   }
 }

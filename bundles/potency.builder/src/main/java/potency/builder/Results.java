@@ -1,12 +1,15 @@
 package potency.builder;
 
+import java.io.IOException;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
@@ -14,19 +17,23 @@ import org.eclipse.core.runtime.jobs.IJobChangeEvent;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.jobs.JobChangeAdapter;
 
-/** Runs one request at a time, keeps the last few results, and knows which are out of date. */
+/**
+ * Runs one request at a time, keeps the last few results across sessions, and knows which are out
+ * of date.
+ */
 public final class Results {
   private static final int KEPT = 10;
   private static final Results INSTANCE = new Results();
 
-  private final List<Result> history = new CopyOnWriteArrayList<>();
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
   private final AtomicReference<SolveJob> running = new AtomicReference<>();
   private final Job recheck = new Recheck();
+  private volatile List<Result> history = List.of();
   private volatile Set<Result> outdated = Set.of();
 
   private Results() {
     Studies.get().addListener(snapshot -> recheck());
+    recheck.schedule();
   }
 
   /** The one instance. */
@@ -67,7 +74,7 @@ public final class Results {
 
   /** The results, the newest first. */
   public List<Result> history() {
-    return List.copyOf(history);
+    return history;
   }
 
   /** Whether the study or its data have changed since a result. */
@@ -77,12 +84,17 @@ public final class Results {
 
   synchronized void add(SolveJob job, Result result) {
     if (running.get() == job) {
-      history.add(0, result);
-      if (history.size() > KEPT) {
-        history.remove(KEPT);
-      }
+      keep(List.of(result));
       recheck();
     }
+  }
+
+  private synchronized void keep(List<Result> more) {
+    history =
+        Stream.concat(history.stream(), more.stream())
+            .sorted(Comparator.comparing(Result::time).reversed())
+            .limit(KEPT)
+            .toList();
   }
 
   void recheck() {
@@ -91,7 +103,10 @@ public final class Results {
     }
   }
 
+  /** Brings the store and the marks up to date; on its first run, it reads the store. */
   private final class Recheck extends Job {
+    private ResultStore store;
+
     Recheck() {
       super("Comparing results with their studies");
       setSystem(true);
@@ -99,11 +114,25 @@ public final class Results {
 
     @Override
     protected IStatus run(IProgressMonitor monitor) {
-      Set<Result> found = Collections.newSetFromMap(new IdentityHashMap<>());
-      history.stream().filter(it -> !Studies.get().isCurrent(it.snapshot())).forEach(found::add);
-      outdated = found;
-      listeners.forEach(Runnable::run);
-      return Status.OK_STATUS;
+      try {
+        List<Result> earlier = List.of();
+        if (store == null) {
+          store = new ResultStore();
+          earlier = store.load();
+        }
+        Set<Result> found = Collections.newSetFromMap(new IdentityHashMap<>());
+        Stream.concat(history.stream(), earlier.stream())
+            .filter(it -> !Studies.get().isCurrent(it.request().file(), it.origin()))
+            .forEach(found::add);
+        // Marked before it is shown, so that no stale result ever looks current.
+        outdated = found;
+        keep(earlier);
+        listeners.forEach(Runnable::run);
+        store.save(history());
+        return Status.OK_STATUS;
+      } catch (IOException failure) {
+        return Status.warning("The results cannot be kept for the next session.", failure);
+      }
     }
 
     @Override

@@ -1,5 +1,6 @@
 package potency.builder;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -21,15 +22,16 @@ public final class Snapshot {
   private final List<Diagnostic> diagnostics;
   private final List<OutlineItem> outline;
   private final DataFiles data;
+  private final Instant time = Instant.now();
 
   private Snapshot(StudyFile file, String text, Function<Document, List<Diagnostic>> findings) {
-    long began = System.currentTimeMillis();
+
     this.file = file;
     this.text = text;
     document = LANGUAGE.open(text, file.location());
     diagnostics = findings.apply(document);
     outline = document.outline();
-    data = new DataFiles(document.reading().dataFiles(), began);
+    data = new DataFiles(document.reading().dataFiles(), time.toEpochMilli());
   }
 
   static Snapshot read(StudyFile file, String text) {
@@ -70,6 +72,20 @@ public final class Snapshot {
   /** The data files, as they were when it was read. */
   public DataFiles data() {
     return data;
+  }
+
+  /** When the reading began. */
+  public Instant time() {
+    return time;
+  }
+
+  Origin origin() {
+    return new Origin(text, data);
+  }
+
+  /** This study with more lines at its end, read anew. Not for the UI thread. */
+  public Snapshot followedBy(List<String> lines) {
+    return read(file, text + "\n" + String.join("\n", lines) + "\n");
   }
 
   /** The study, unless it has an error. */

@@ -1,13 +1,18 @@
 package potency.builder;
 
-import java.time.LocalTime;
-import java.time.ZoneId;
+import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.concurrent.TimeUnit;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
+import potency.builder.digest.Digest;
 import potency.engine.Answer;
+import potency.engine.Bounds;
+import potency.engine.Evaluation;
 import potency.engine.Monitor;
 import potency.study.Message;
 import potency.study.StudyFault;
@@ -17,10 +22,35 @@ public final class SolveJob extends Job {
   private final Request request;
   private volatile String step = "Reading the study";
   private volatile double share;
+  private volatile Optional<Bounds> bounds = Optional.empty();
+  private volatile Optional<Evaluation> leader = Optional.empty();
+  private volatile OptionalLong began = OptionalLong.empty();
 
   SolveJob(Request request) {
     super(request.title());
     this.request = request;
+  }
+
+  /** What was asked. */
+  public Request request() {
+    return request;
+  }
+
+  /** The query's bounds so far. */
+  public Optional<Bounds> bounds() {
+    return bounds;
+  }
+
+  /** The best set so far. */
+  public Optional<Evaluation> leader() {
+    return leader;
+  }
+
+  /** The time that has counted against the limit. */
+  public long seconds() {
+    return began.isEmpty()
+        ? 0
+        : TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - began.getAsLong());
   }
 
   /** What the engine is doing. */
@@ -51,9 +81,15 @@ public final class SolveJob extends Job {
           }
         };
     Snapshot snapshot = Studies.get().current(request.file());
+    began = OptionalLong.of(System.nanoTime());
     Answer answer = answer(snapshot, both);
-    LocalTime now = LocalTime.now(ZoneId.systemDefault());
-    Results.get().add(this, new Result(request, snapshot, answer, monitor.isCanceled(), now));
+    Digest digest = Digest.of(request, snapshot, answer);
+    Optional<Result.Solved> solved = Optional.of(new Result.Solved(snapshot, answer));
+    Results.get()
+        .add(
+            this,
+            new Result(
+                request, snapshot.origin(), digest, solved, monitor.isCanceled(), Instant.now()));
     return monitor.isCanceled() ? Status.CANCEL_STATUS : Status.OK_STATUS;
   }
 

@@ -72,8 +72,12 @@ public final class Studies {
 
   /** Whether neither the text nor the data have changed since a snapshot. */
   public boolean isCurrent(Snapshot snapshot) {
+    return isCurrent(snapshot.file(), snapshot.origin());
+  }
+
+  boolean isCurrent(StudyFile file, Origin origin) {
     try {
-      return text(snapshot.file()).equals(snapshot.text()) && !snapshot.data().changed();
+      return text(file).equals(origin.text()) && !origin.data().changed();
     } catch (StudyFault unreadable) {
       return false;
     }

@@ -41,6 +41,22 @@ final class Curves {
     return points[0];
   }
 
+  /** The distance from a point to a line of straight pieces. */
+  static double distance(List<Point> route, Point point) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 1; i < route.size(); i++) {
+      Point start = route.get(i - 1);
+      double across = route.get(i).x() - start.x();
+      double down = route.get(i).y() - start.y();
+      double x = point.x() - start.x();
+      double y = point.y() - start.y();
+      double square = across * across + down * down;
+      double share = square == 0 ? 0 : Math.max(0, Math.min(1, (x * across + y * down) / square));
+      least = Math.min(least, Math.hypot(x - share * across, y - share * down));
+    }
+    return least;
+  }
+
   static List<List<Point>> heads(List<Point> route, boolean bothEnds) {
     List<Point> backward = new ArrayList<>(route);
     Collections.reverse(backward);

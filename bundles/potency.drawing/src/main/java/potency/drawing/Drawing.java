@@ -1,5 +1,6 @@
 package potency.drawing;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -82,6 +83,14 @@ public record Drawing(
   /** The node under a point; of several, the one that is drawn last. */
   public Optional<Node> nodeAt(double x, double y) {
     return nodes.stream().filter(node -> node.contains(x, y)).reduce((under, over) -> over);
+  }
+
+  /** The edge that passes nearest to a point, if any does within a distance. */
+  public Optional<Link> linkAt(double x, double y, double within) {
+    Point point = new Point(x, y);
+    return links.stream()
+        .filter(link -> Curves.distance(link.route(), point) <= within)
+        .min(Comparator.comparingDouble(link -> Curves.distance(link.route(), point)));
   }
 
   /** The node of a name. */

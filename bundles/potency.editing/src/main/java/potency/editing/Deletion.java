@@ -6,22 +6,27 @@ import static potency.model.CausalPackage.Literals.POOL_DECL__MEASURABLE;
 import static potency.model.CausalPackage.Literals.POOL_DECL__SETTABLE;
 import static potency.model.CausalPackage.Literals.ROW__VALUES;
 import static potency.model.CausalPackage.Literals.ROW__WEIGHT;
-import static potency.model.CausalPackage.Literals.VARIABLE_STATEMENT__VARIABLES;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.INode;
 import potency.model.Combination;
 import potency.model.DataStatement;
 import potency.model.Latent;
+import potency.model.Link;
 import potency.model.Named;
 import potency.model.PoolDecl;
 import potency.model.PoolEntry;
+import potency.model.Query;
+import potency.model.Recoding;
 import potency.model.Row;
 import potency.model.Statement;
 import potency.model.VariableDecl;
@@ -32,9 +37,14 @@ import potency.model.VariableStatement;
  * variable goes whole, since a shortened one would silently mean something else.
  */
 public final class Deletion {
+  private static final int MOST_NAMED = 8;
+
+  private final Draft draft;
   private final Rewrite rewrite;
+  private final Set<Statement> gone = new LinkedHashSet<>();
 
   private Deletion(Draft draft) {
+    this.draft = draft;
     rewrite = new Rewrite(draft);
   }
 
@@ -46,14 +56,57 @@ public final class Deletion {
     } else {
       deletion.remove((Statement) element);
     }
-    return deletion.rewrite.apply();
+    deletion.gone.remove(element);
+    return deletion.apply();
   }
 
   /** Takes a child from a latent. A latent of one child confounds nothing, and goes. */
   public static Draft removeChild(Draft draft, Latent latent, VariableDecl child) {
     Deletion deletion = new Deletion(draft);
     deletion.removeChild(latent, child);
-    return deletion.rewrite.apply();
+    return deletion.apply();
+  }
+
+  /** Changes that take a variable out of every table, and may be added to. */
+  static Rewrite fromTables(Draft draft, VariableDecl variable) {
+    Deletion deletion = new Deletion(draft);
+    Elements.statements(variable, DataStatement.class).stream()
+        .filter(table -> Elements.mentioned(table).contains(variable))
+        .forEach(table -> deletion.removeColumn(table, variable));
+    return deletion.rewrite;
+  }
+
+  /** Names some statements, as in "the query, the experiment 'trial' and line 12". */
+  static String list(Draft draft, List<Statement> statements) {
+    List<String> names = new ArrayList<>();
+    statements.stream().limit(MOST_NAMED).forEach(each -> names.add(describe(draft, each)));
+    if (statements.size() > MOST_NAMED) {
+      names.add(statements.size() - MOST_NAMED + " more");
+    }
+    String last = names.remove(names.size() - 1);
+    return names.isEmpty() ? last : String.join(", ", names) + " and " + last;
+  }
+
+  private static String describe(Draft draft, Statement statement) {
+    String keyword = Syntax.tokens(Syntax.node(statement)).get(0).getText();
+    if (statement instanceof Named named) {
+      return "the %s '%s'".formatted(keyword, named.getName());
+    }
+    return statement instanceof Query
+        ? "the query"
+        : "the '%s' of line %d".formatted(keyword, draft.reading().rangeOf(statement).line());
+  }
+
+  /** Edges go without saying: the picture shows that they do. */
+  private Draft apply() {
+    List<Statement> told =
+        gone.stream()
+            .filter(each -> !(each instanceof Link || each instanceof VariableStatement))
+            .toList();
+    if (!told.isEmpty()) {
+      rewrite.remark("With it went %s.".formatted(list(draft, told)));
+    }
+    return rewrite.apply();
   }
 
   private void removeChild(Latent latent, VariableDecl child) {
@@ -68,12 +121,12 @@ public final class Deletion {
   private void removeVariable(VariableDecl variable) {
     VariableStatement declaration = (VariableStatement) variable.eContainer();
     if (declaration.getVariables().size() > 1) {
-      int index = declaration.getVariables().indexOf(variable);
-      rewrite.removeItem(Syntax.nodes(declaration, VARIABLE_STATEMENT__VARIABLES), index);
+      VariableEdits.takeOut(rewrite, variable);
     } else {
       remove(declaration);
     }
     removeCombinations(variable);
+    Positions.remove(rewrite, variable);
     for (Statement statement : Elements.study(variable).getStatements()) {
       if (!Elements.mentioned(statement).contains(variable)) {
         continue;
@@ -92,16 +145,19 @@ public final class Deletion {
 
   private void remove(Statement statement) {
     rewrite.remove(statement);
-    if (statement instanceof Named named) {
+    gone.add(statement);
+    if (statement instanceof Latent latent) {
+      Positions.remove(rewrite, latent);
+    } else if (statement instanceof Named named) {
       removeCombinations(named);
     }
   }
 
   /** With one member gone they can never all be chosen, so the statement says nothing. */
-  private void removeCombinations(Named gone) {
-    for (Combination combination : Elements.statements(gone, Combination.class)) {
-      if (combination.getMembers().stream().anyMatch(name -> Renaming.dependsOn(name, gone))) {
-        rewrite.remove(combination);
+  private void removeCombinations(Named member) {
+    for (Combination combination : Elements.statements(member, Combination.class)) {
+      if (combination.getMembers().stream().anyMatch(name -> Renaming.dependsOn(name, member))) {
+        remove(combination);
       }
     }
   }
@@ -133,15 +189,49 @@ public final class Deletion {
 
   /** Sums a table over a column. One that has no such margin is kept as a comment. */
   private void removeColumn(DataStatement table, VariableDecl variable) {
-    int column = table.getColumns().indexOf(variable);
-    int width = table.getColumns().size();
-    if (table.getRandomised().contains(variable)
-        || table.getGiven().contains(variable)
-        || width - table.getRandomised().size() - table.getGiven().size() < 2
-        || table.getRows().stream().anyMatch(row -> row.getValues().size() != width)) {
+    int line = draft.reading().rangeOf(table).line();
+    boolean selects =
+        table.getRandomised().contains(variable)
+            || table.getGiven().contains(variable)
+            || Stream.concat(table.getArm().stream(), table.getStratum().stream())
+                .anyMatch(fixed -> variable.equals(fixed.getVariable()));
+    if (selects || (table.getFile() == null && !hasMargin(table))) {
       rewrite.commentOut(table);
+      rewrite.remark("The data of line %d needed it, and are now a comment.".formatted(line));
       return;
     }
+    for (Recoding recoding : table.getRecodings()) {
+      if (variable.equals(recoding.getVariable())) {
+        removeRecoding(table, recoding);
+        rewrite.remark("The data of line %d no longer recode it.".formatted(line));
+      }
+    }
+    if (table.getColumns().contains(variable)) {
+      sum(table, table.getColumns().indexOf(variable));
+      rewrite.remark("The table of line %d is summed over it.".formatted(line));
+    }
+  }
+
+  private static boolean hasMargin(DataStatement table) {
+    int width = table.getColumns().size();
+    return width - table.getRandomised().size() - table.getGiven().size() >= 2
+        && table.getRows().stream().allMatch(row -> row.getValues().size() == width);
+  }
+
+  /** It goes with the comma after it, or else with the comma or the {@code with} before it. */
+  private void removeRecoding(DataStatement table, Recoding recoding) {
+    INode node = Syntax.node(recoding);
+    List<INode> tokens = Syntax.tokens(Syntax.node(table));
+    int first = tokens.indexOf(Syntax.tokens(node).get(0));
+    int after = first + Syntax.tokens(node).size();
+    if (after < tokens.size() && tokens.get(after).getText().equals(",")) {
+      rewrite.remove(node.getOffset(), tokens.get(after + 1).getOffset());
+    } else {
+      rewrite.remove(tokens.get(first - 2).getEndOffset(), node.getEndOffset());
+    }
+  }
+
+  private void sum(DataStatement table, int column) {
     rewrite.removeItem(Syntax.nodes(table, DATA_STATEMENT__COLUMNS), column);
     Map<List<String>, List<Row>> cells = new LinkedHashMap<>();
     for (Row row : table.getRows()) {

@@ -2,32 +2,43 @@ package potency.editing;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.eclipse.emf.ecore.EObject;
 import potency.language.Problem;
 import potency.language.Range;
 import potency.language.Reading;
 import potency.language.ide.Document;
+import potency.language.ide.Edit;
 import potency.language.ide.LanguageService;
 import potency.model.StudyModel;
 
 /** One version of a study's text, parsed. It never changes: an edit makes another draft. */
 public final class Draft {
-  private static final LanguageService LANGUAGE = new LanguageService();
+  private static final LanguageService WITH_DATA = new LanguageService();
+  private static final LanguageService WITHOUT_DATA = LanguageService.withoutDataFiles();
 
+  private final LanguageService language;
   private final Path file;
   private final Document document;
   private final Reading reading;
   private final Map<String, EObject> elements;
   private final List<Long> dataStamps;
+  private final List<Edit> edits;
+  private final List<String> remarks;
   private Findings findings;
 
-  private Draft(String text, Path file) {
+  private Draft(
+      LanguageService language, String text, Path file, List<Edit> edits, List<String> remarks) {
+    this.language = language;
     this.file = file;
-    document = LANGUAGE.open(text, file);
+    this.edits = edits;
+    this.remarks = remarks;
+    document = language.open(text, file);
     reading = document.reading();
     elements = Identities.of(reading.model());
     dataStamps = dataStamps();
@@ -35,7 +46,22 @@ public final class Draft {
 
   /** Parses a text for a study file, which need not exist. */
   public static Draft of(String text, Path file) {
-    return new Draft(text, file);
+    return new Draft(WITH_DATA, text, file, List.of(), List.of());
+  }
+
+  /** As {@link #of}, but as quick with large data files as without: it reads none of them. */
+  public static Draft withoutData(String text, Path file) {
+    return new Draft(WITHOUT_DATA, text, file, List.of(), List.of());
+  }
+
+  /** What leads here from a draft that this one was made from, to be applied one after another. */
+  public List<Edit> editsSince(Draft earlier) {
+    return edits.subList(earlier.edits.size(), edits.size());
+  }
+
+  /** What those edits did besides, which the user should be told, in whole sentences. */
+  public List<String> remarksSince(Draft earlier) {
+    return remarks.subList(earlier.remarks.size(), remarks.size());
   }
 
   /** The text. */
@@ -92,9 +118,25 @@ public final class Draft {
     return !dataStamps.equals(dataStamps());
   }
 
-  /** The draft of an edited text, which must parse. */
-  Draft next(String text) {
-    Draft next = new Draft(text, file);
+  Document document() {
+    return document;
+  }
+
+  /** The draft after some edits of this text that do not overlap. It must parse. */
+  Draft next(List<Edit> changes, List<String> said) {
+    if (changes.isEmpty()) {
+      return this;
+    }
+    // From the end backward, so that no edit moves the text of a later one.
+    Stream<Edit> backward =
+        changes.stream().sorted(Comparator.comparingInt(Edit::offset).reversed());
+    Draft next =
+        new Draft(
+            language,
+            Edit.apply(text(), changes),
+            file,
+            Stream.concat(edits.stream(), backward).toList(),
+            Stream.concat(remarks.stream(), said.stream()).toList());
     if (!next.reading.isParsed()) {
       throw new Refusal(next.errors().get(0).text());
     }
@@ -110,6 +152,11 @@ public final class Draft {
         || next.comments() != comments()) {
       throw new Refusal("Comments and further statements can be typed only in the text.");
     }
+    return withoutNewErrors(next);
+  }
+
+  /** Passes an edit unless it causes an error. */
+  Draft withoutNewErrors(Draft next) {
     // Messages hold names and lines, which an edit changes; so old errors are known by their kind.
     List<Problem.Code> known = new ArrayList<>(errors().stream().map(Problem::code).toList());
     for (Problem error : next.errors()) {

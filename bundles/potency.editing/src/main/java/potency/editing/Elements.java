@@ -1,11 +1,6 @@
 package potency.editing;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -13,7 +8,6 @@ import org.eclipse.xtext.EcoreUtil2;
 import potency.model.BidirectedEdge;
 import potency.model.Budget;
 import potency.model.CandidateDecl;
-import potency.model.DirectedEdge;
 import potency.model.Latent;
 import potency.model.Link;
 import potency.model.Named;
@@ -65,54 +59,23 @@ public final class Elements {
         .toList();
   }
 
-  /** Whether an arrow from a variable or a latent would be new, and would close no cycle. */
-  public static boolean mayCause(Named cause, VariableDecl effect) {
-    return cause instanceof Latent latent
-        ? !latent.getChildren().contains(effect)
-        : cause instanceof VariableDecl variable && mayCause(variable, effect, null);
+  /** Whether a variable is declared {@code hidden}. */
+  public static boolean isHidden(VariableDecl variable) {
+    return ((VariableStatement) variable.eContainer()).isUnrecorded();
   }
 
-  private static boolean mayCause(VariableDecl cause, VariableDecl effect, Link without) {
-    List<DirectedEdge> edges = new ArrayList<>(statements(cause, DirectedEdge.class));
-    edges.remove(without);
-    if (edges.stream().anyMatch(edge -> joins(edge, cause, effect))) {
-      return false;
-    }
-    Set<VariableDecl> descendants = new HashSet<>(Set.of(effect));
-    Deque<VariableDecl> open = new ArrayDeque<>(descendants);
-    while (!open.isEmpty()) {
-      VariableDecl parent = open.pop();
-      for (DirectedEdge edge : edges) {
-        VariableDecl child = edge.getTarget();
-        if (parent.equals(edge.getSource()) && child != null && descendants.add(child)) {
-          open.push(child);
-        }
-      }
-    }
-    return !descendants.contains(cause);
+  /** The variables and the latents in the study of an element, which share their names. */
+  public static List<Named> nodes(EObject element) {
+    return Stream.<Named>concat(
+            variables(element).stream(), statements(element, Latent.class).stream())
+        .toList();
   }
 
-  /** Whether a bidirected edge would be new, and would join two variables. */
-  public static boolean mayConfound(VariableDecl one, VariableDecl other) {
-    return !one.equals(other)
-        && statements(one, BidirectedEdge.class).stream()
-            .noneMatch(edge -> joins(edge, one, other) || joins(edge, other, one));
-  }
-
-  /** Whether one end of an edge, or one child of a latent, may move to another variable. */
-  public static boolean mayReconnect(EObject edge, VariableDecl from, VariableDecl to) {
-    if (edge instanceof Link link) {
-      boolean atSource = from.equals(link.getSource());
-      VariableDecl source = atSource ? to : link.getSource();
-      VariableDecl target = atSource ? link.getTarget() : to;
-      return link instanceof DirectedEdge
-          ? mayCause(source, target, link)
-          : mayConfound(source, target);
-    }
-    return edge instanceof Latent latent && mayCause(latent, to);
-  }
-
-  private static boolean joins(Link link, VariableDecl source, VariableDecl target) {
-    return source.equals(link.getSource()) && target.equals(link.getTarget());
+  /** Whether an edge leads from one variable to another; a {@code <->} leads both ways. */
+  public static boolean joins(Link link, Named from, Named to) {
+    return (from.equals(link.getSource()) && to.equals(link.getTarget()))
+        || (link instanceof BidirectedEdge
+            && to.equals(link.getSource())
+            && from.equals(link.getTarget()));
   }
 }

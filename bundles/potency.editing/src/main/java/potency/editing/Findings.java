@@ -1,6 +1,7 @@
 package potency.editing;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,11 +56,11 @@ public final class Findings {
         .toList();
   }
 
-  /** The first error, with its line. */
+  /** The first error, with its line. The want of a query comes after any other. */
   public Optional<String> firstError() {
     return reading.problems().stream()
         .filter(Problem::isError)
-        .findFirst()
+        .min(Comparator.comparing(error -> error.code() == Problem.Code.MISSING_QUERY))
         .map(
             error ->
                 error.code() == Problem.Code.MISSING_QUERY

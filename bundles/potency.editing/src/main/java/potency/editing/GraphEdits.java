@@ -3,71 +3,107 @@ package potency.editing;
 import static potency.model.CausalPackage.Literals.LATENT__CHILDREN;
 import static potency.model.CausalPackage.Literals.LINK__SOURCE;
 import static potency.model.CausalPackage.Literals.LINK__TARGET;
-import static potency.model.CausalPackage.Literals.VARIABLE_STATEMENT__VARIABLES;
 
+import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.eclipse.xtext.nodemodel.INode;
+import potency.graph.HiddenCause;
+import potency.graph.Variable;
 import potency.language.Names;
+import potency.language.ide.Edit;
 import potency.model.BidirectedEdge;
 import potency.model.DirectedEdge;
 import potency.model.Latent;
 import potency.model.Link;
 import potency.model.Named;
 import potency.model.Statement;
-import potency.model.ValueDecl;
 import potency.model.VariableDecl;
 import potency.model.VariableStatement;
 
 /** Edits of the graph. The elements passed in belong to the draft's own model. */
 public final class GraphEdits {
+  static final List<Class<?>> AFTER_ARROWS = List.of(DirectedEdge.class, VariableStatement.class);
+  static final List<Class<?>> AFTER_ARCS =
+      List.of(BidirectedEdge.class, Link.class, VariableStatement.class);
+  static final List<Class<?>> AFTER_LATENTS =
+      List.of(Latent.class, Link.class, VariableStatement.class);
+
   private GraphEdits() {}
 
   /** Adds a binary variable with a name that is free. */
   public static Draft addVariable(Draft draft) {
-    String name = Renaming.freeName(draft, "V");
-    return new Rewrite(draft).add("variable " + name, List.of(VariableStatement.class)).apply();
+    return addVariable(draft, Renaming.freeName(draft, "V"));
+  }
+
+  /** Adds a binary variable. The name has no backticks. */
+  public static Draft addVariable(Draft draft, String name) {
+    Renaming.checkFree(Elements.nodes(draft.model()), name);
+    return draft.accept(
+        new Rewrite(draft)
+            .add("variable " + Names.quote(name), List.of(VariableStatement.class))
+            .apply(),
+        1);
   }
 
   /** Adds a directed edge, or a child to a latent. */
   public static Draft addCause(Draft draft, Named cause, VariableDecl effect) {
-    if (!Elements.mayCause(cause, effect)) {
-      throw new Refusal("That edge is there already, or would close a cycle.");
-    }
+    Objections.heed(Objections.toCause(cause, effect));
     Rewrite rewrite = new Rewrite(draft);
     if (cause instanceof Latent latent) {
       return rewrite.insert(Syntax.node(latent).getEndOffset(), ", " + word(effect)).apply();
     }
     String edge = word(cause) + " -> " + word(effect);
-    return rewrite.add(edge, List.of(DirectedEdge.class, VariableStatement.class)).apply();
+    return rewrite.add(edge, AFTER_ARROWS).apply();
   }
 
   /** Adds a bidirected edge. */
   public static Draft addConfounding(Draft draft, VariableDecl one, VariableDecl other) {
-    if (!Elements.mayConfound(one, other)) {
-      throw new Refusal("A hidden common cause joins two variables that have none yet.");
-    }
-    return new Rewrite(draft)
-        .add(
-            word(one) + " <-> " + word(other),
-            List.of(BidirectedEdge.class, Link.class, VariableStatement.class))
-        .apply();
+    Objections.heed(Objections.toConfounding(one, other));
+    return new Rewrite(draft).add(word(one) + " <-> " + word(other), AFTER_ARCS).apply();
   }
 
   /** Adds a latent of two children, with a name that is free. */
   public static Draft addLatent(Draft draft, VariableDecl one, VariableDecl other) {
-    String name = Renaming.freeName(draft, "U");
+    List<String> children = List.of(one.getName(), other.getName());
     return new Rewrite(draft)
-        .add(
-            "latent %s -> %s, %s".formatted(name, word(one), word(other)),
-            List.of(Latent.class, Link.class, VariableStatement.class))
+        .add(latent(Renaming.freeName(draft, "U"), children), AFTER_LATENTS)
         .apply();
+  }
+
+  /**
+   * The edits that add hidden causes to the text of a study: a {@code <->} for two variables, else
+   * a {@code latent} with a name that is free. They do not overlap, and all refer to this text.
+   *
+   * @throws Refusal if the text has a syntax error, or lacks one of the variables
+   */
+  public static List<Edit> addHiddenCauses(String text, Path file, List<HiddenCause> causes) {
+    Draft draft = Draft.withoutData(text, file);
+    Objections.heed(draft.syntaxError().map(error -> "Mend the text of the study first. " + error));
+    Rewrite rewrite = new Rewrite(draft);
+    Iterator<String> names = Renaming.freeNames(draft, "U").iterator();
+    for (HiddenCause cause : causes) {
+      List<String> children = cause.children().stream().map(Variable::name).toList();
+      if (children.size() == 2) {
+        rewrite.add(
+            Names.quote(children.get(0)) + " <-> " + Names.quote(children.get(1)), AFTER_ARCS);
+      } else {
+        rewrite.add(latent(names.next(), children), AFTER_LATENTS);
+      }
+    }
+    return draft.withoutNewErrors(rewrite.apply()).editsSince(draft);
+  }
+
+  static String latent(String name, List<String> children) {
+    return children.stream()
+        .map(Names::quote)
+        .collect(Collectors.joining(", ", "latent " + Names.quote(name) + " -> ", ""));
   }
 
   /** Moves one end of an edge, or one child of a latent, to another variable. */
   public static Draft reconnect(Draft draft, Statement edge, VariableDecl from, VariableDecl to) {
-    if (!Elements.mayReconnect(edge, from, to)) {
-      throw new Refusal("That edge is there already, or would close a cycle.");
-    }
+    Objections.heed(Objections.toReconnection(edge, from, to));
     INode end;
     if (edge instanceof Link link) {
       end = Syntax.last(link, from.equals(link.getSource()) ? LINK__SOURCE : LINK__TARGET);
@@ -75,46 +111,6 @@ public final class GraphEdits {
       end = Syntax.nodes(edge, LATENT__CHILDREN).get(((Latent) edge).getChildren().indexOf(from));
     }
     return new Rewrite(draft).replace(end, word(to)).apply();
-  }
-
-  /**
-   * Gives a variable other values. One that shared its statement gets a statement of its own.
-   *
-   * @param values as written between the braces; blank for 0 and 1
-   */
-  public static Draft changeValues(Draft draft, VariableDecl variable, String values) {
-    VariableStatement statement = (VariableStatement) variable.eContainer();
-    if (values.strip().equals(listedValues(variable))) {
-      return draft;
-    }
-    String list = values.isBlank() ? "" : " { " + values.strip() + " }";
-    Rewrite rewrite = new Rewrite(draft);
-    boolean shared = statement.getVariables().size() > 1;
-    if (shared) {
-      List<INode> names = Syntax.nodes(statement, VARIABLE_STATEMENT__VARIABLES);
-      rewrite.removeItem(names, statement.getVariables().indexOf(variable));
-      rewrite.addAfter(statement, "variable " + word(variable) + list);
-    } else {
-      int end = Syntax.node(statement).getEndOffset();
-      rewrite.replace(Syntax.node(variable).getEndOffset(), end, list);
-    }
-    return draft.accept(rewrite.apply(), shared ? 1 : 0);
-  }
-
-  /** The values of a variable as written between the braces; empty if it lists none. */
-  public static String listedValues(VariableDecl variable) {
-    return String.join(", ", listed(variable));
-  }
-
-  /** The values of a variable, each as it is written in a quantity. */
-  static List<String> values(VariableDecl variable) {
-    List<String> listed = listed(variable);
-    return listed.isEmpty() ? List.of("0", "1") : listed;
-  }
-
-  private static List<String> listed(VariableDecl variable) {
-    List<ValueDecl> values = ((VariableStatement) variable.eContainer()).getValues();
-    return values.stream().map(ValueDecl::getName).map(Names::value).toList();
   }
 
   static String word(Named named) {

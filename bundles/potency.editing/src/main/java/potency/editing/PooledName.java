@@ -4,14 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLDecoder;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /**
- * Follows renamings and deletions into the names that a pool makes, such as {@code p:A=1+X=0:M+Y},
- * which a {@code together} or a {@code never} may hold. See {@link potency.study.Pool}.
+ * Reads the names that a pool makes, such as {@code p:A=1+X=0:M+Y}, which a {@code together} or a
+ * {@code never} may hold. See {@link potency.study.Pool}.
  */
 final class PooledName {
   private static final Pattern MARK = Pattern.compile("[,:+=%]");
@@ -32,22 +30,6 @@ final class PooledName {
         .skip(1)
         .flatMap(part -> Arrays.stream(part.split("\\+", -1)))
         .anyMatch(item -> variableOf(item).equals(variable));
-  }
-
-  String inPool(String pool) {
-    return escape(pool) + ":" + String.join(":", parts.subList(1, parts.size()));
-  }
-
-  String withVariable(String from, String to) {
-    StringBuilder name = new StringBuilder(parts.get(0));
-    for (String part : parts.subList(1, parts.size())) {
-      name.append(
-          Arrays.stream(part.split("\\+", -1))
-              .map(i -> variableOf(i).equals(from) ? escape(to) + i.replaceFirst("^[^=]*", "") : i)
-              .sorted(Comparator.comparing(PooledName::variableOf))
-              .collect(Collectors.joining("+", ":", "")));
-    }
-    return name.toString();
   }
 
   private static String variableOf(String item) {

@@ -4,7 +4,7 @@ package potency.editing;
 public final class Refusal extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  Refusal(String why) {
+  public Refusal(String why) {
     super(why);
   }
 }

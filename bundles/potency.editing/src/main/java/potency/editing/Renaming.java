@@ -1,23 +1,15 @@
 package potency.editing;
 
-import static potency.model.CausalPackage.Literals.COMBINATION__MEMBERS;
 import static potency.model.CausalPackage.Literals.NAMED__NAME;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EReference;
-import org.eclipse.xtext.EcoreUtil2;
-import org.eclipse.xtext.nodemodel.INode;
-import potency.formats.CsvTable;
+import java.util.stream.Stream;
 import potency.language.Names;
+import potency.language.ide.Rename;
 import potency.model.CandidateDecl;
-import potency.model.Combination;
 import potency.model.Latent;
 import potency.model.Named;
 import potency.model.PoolDecl;
@@ -27,53 +19,28 @@ import potency.model.VariableDecl;
 public final class Renaming {
   private Renaming() {}
 
-  /** Renames an element of the draft's own model. The name has no backticks. */
+  /**
+   * Renames an element of the draft's own model, as the text editor would. The name has no
+   * backticks.
+   */
   public static Draft rename(Draft draft, Named element, String name) {
     if (name.equals(element.getName())) {
       return draft;
     }
-    if (name.isBlank()) {
-      throw new Refusal("A name cannot be empty.");
+    checkFree(declared(draft).stream().filter(it -> isNode(it) == isNode(element)).toList(), name);
+    int offset = Syntax.last(element, NAMED__NAME).getOffset();
+    Rename rename = draft.document().rename(offset, Names.quote(name));
+    Objections.heed(rename.refusal());
+    return draft.next(rename.edits(), List.of());
+  }
+
+  static void checkFree(List<Named> rivals, String name) {
+    if (name.isBlank() || name.contains("\n") || name.contains("\r")) {
+      throw new Refusal("A name cannot be empty, or have more than one line.");
     }
-    if (declared(draft).stream()
-        .anyMatch(other -> isNode(other) == isNode(element) && name.equals(other.getName()))) {
+    if (rivals.stream().anyMatch(other -> name.equals(other.getName()))) {
       throw new Refusal("The name '%s' is taken.".formatted(name));
     }
-    Rewrite rewrite = new Rewrite(draft);
-    rewrite.replace(Syntax.last(element, NAMED__NAME), Names.quote(name));
-    for (INode mention : mentions(draft, element)) {
-      rewrite.replace(mention, Names.quote(name));
-    }
-    for (Combination combination : Elements.statements(element, Combination.class)) {
-      List<INode> members = Syntax.nodes(combination, COMBINATION__MEMBERS);
-      for (int i = 0; i < members.size(); i++) {
-        String member = combination.getMembers().get(i);
-        if (dependsOn(member, element)) {
-          rewrite.replace(members.get(i), Names.quote(renamed(member, element, name)));
-        }
-      }
-    }
-    return draft.accept(rewrite.apply(), 0);
-  }
-
-  /** A warning if renaming a variable cuts it off from its column in a data file. */
-  public static Optional<String> lostColumn(Draft draft, String from, String to) {
-    return draft.reading().dataFiles().stream()
-        .filter(file -> hasHeading(file, from) && !hasHeading(file, to))
-        .findFirst()
-        .map(
-            file ->
-                "The variable is renamed, but %s still calls its column '%s'. Change that heading to '%s', or the column will be ignored."
-                    .formatted(file.getFileName(), from, to));
-  }
-
-  private static boolean hasHeading(Path file, String name) {
-    return CsvTable.headings(file).stream()
-        .anyMatch(each -> bare(each).equalsIgnoreCase(bare(name)));
-  }
-
-  private static String bare(String name) {
-    return name.replaceAll("[\\h_.-]", "");
   }
 
   /** Whether a member of a {@code together} or {@code never} holds the name of an element. */
@@ -90,38 +57,22 @@ public final class Renaming {
   }
 
   /** The stem with the lowest number that makes a name which nothing has. */
-  static String freeName(Draft draft, String stem) {
+  public static String freeName(Draft draft, String stem) {
+    return freeNames(draft, stem).findFirst().orElseThrow();
+  }
+
+  /** The stem with each number, without end, but for the names that something has. */
+  static Stream<String> freeNames(Draft draft, String stem) {
     Set<String> taken = declared(draft).stream().map(Named::getName).collect(Collectors.toSet());
-    int number = 1;
-    while (taken.contains(stem + number)) {
-      number++;
-    }
-    return stem + number;
+    return Stream.iterate(1, number -> number + 1)
+        .map(number -> stem + number)
+        .filter(name -> !taken.contains(name));
   }
 
-  private static String renamed(String member, Named element, String name) {
-    if (element instanceof VariableDecl) {
-      return new PooledName(member).withVariable(element.getName(), name);
-    }
-    return element instanceof PoolDecl ? new PooledName(member).inPool(name) : name;
-  }
-
-  private static List<INode> mentions(Draft draft, Named element) {
-    List<INode> mentions = new ArrayList<>();
-    for (EObject owner : EcoreUtil2.eAllContentsAsList(draft.model())) {
-      for (EReference reference : owner.eClass().getEAllReferences()) {
-        if (!reference.isContainment()) {
-          Object value = owner.eGet(reference);
-          List<?> targets = value instanceof List<?> many ? many : Collections.singletonList(value);
-          for (int i = 0; i < targets.size(); i++) {
-            if (element.equals(targets.get(i))) {
-              mentions.add(Syntax.nodes(owner, reference).get(i));
-            }
-          }
-        }
-      }
-    }
-    return mentions;
+  /** The name itself if nothing has it, and else a numbered one. */
+  static String unlessTaken(Draft draft, String name) {
+    boolean taken = declared(draft).stream().map(Named::getName).anyMatch(name::equals);
+    return taken ? freeName(draft, name + "_") : name;
   }
 
   private static List<Named> declared(Draft draft) {

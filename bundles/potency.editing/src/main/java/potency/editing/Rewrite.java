@@ -1,8 +1,11 @@
 package potency.editing;
 
+import com.google.common.base.Strings;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -11,6 +14,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import potency.language.ide.Edit;
+import potency.model.Layout;
 import potency.model.Statement;
 
 /**
@@ -26,6 +31,8 @@ final class Rewrite {
   private final String lineEnd;
   private final BitSet removed = new BitSet();
   private final NavigableMap<Integer, String> inserted = new TreeMap<>();
+  private final List<String> remarks = new ArrayList<>();
+  private boolean appended;
 
   Rewrite(Draft draft) {
     this.draft = draft;
@@ -33,6 +40,12 @@ final class Rewrite {
     root = Syntax.node(draft.model());
     Matcher first = LINE_END.matcher(text);
     lineEnd = first.find() ? first.group() : "\n";
+  }
+
+  /** Tells the user of something that the change does besides. */
+  Rewrite remark(String sentence) {
+    remarks.add(sentence);
+    return this;
   }
 
   Rewrite insert(int offset, String addition) {
@@ -93,7 +106,7 @@ final class Rewrite {
 
   /**
    * Adds a statement on a line of its own, after the last statement of the first kind that the
-   * study has, or else at the end.
+   * study has, or else at the end, but before a closing {@code layout}.
    */
   Rewrite add(String statement, List<Class<?>> kinds) {
     for (Class<?> kind : kinds) {
@@ -102,8 +115,28 @@ final class Rewrite {
         return addAfter(anchor, statement);
       }
     }
-    boolean open = !text.isEmpty() && !isLineEnd(text.length() - 1);
-    return insert(text.length(), (open ? lineEnd : "") + statement + lineEnd);
+    List<Statement> all = draft.model().getStatements();
+    Statement last = lastThat(each -> !(each instanceof Layout));
+    return last != null && all.get(all.size() - 1) instanceof Layout
+        ? addAfter(last, statement)
+        : append(List.of(statement));
+  }
+
+  /** Adds lines at the very end. */
+  Rewrite append(List<String> lines) {
+    boolean open = !text.isEmpty() && !isLineEnd(text.length() - 1) && !appended;
+    appended = true;
+    return insert(text.length(), (open ? lineEnd : "") + String.join(lineEnd, lines) + lineEnd);
+  }
+
+  /** Adds an item to a list in braces, on a line of its own if the closing brace has one. */
+  Rewrite addWithin(EObject list, String item) {
+    int brace = Syntax.node(list).getEndOffset() - 1;
+    int start = brace;
+    while (" \t".indexOf(text.charAt(start - 1)) >= 0) {
+      start--;
+    }
+    return isLineEnd(start - 1) ? insert(start, "  " + item + lineEnd) : insert(start, " " + item);
   }
 
   Rewrite addAfter(Statement anchor, String statement) {
@@ -116,18 +149,22 @@ final class Rewrite {
 
   /** The draft with these changes. */
   Draft apply() {
-    StringBuilder result = new StringBuilder();
+    List<Edit> edits = new ArrayList<>();
     Matcher ends = LINE_END.matcher(text);
     int start = 0;
     while (ends.find()) {
-      appendLine(result, start, ends.start(), ends.group());
+      editOfLine(start, ends.start(), ends.end()).ifPresent(edits::add);
       start = ends.end();
     }
-    appendLine(result, start, text.length(), "");
-    return draft.next(result.toString());
+    editOfLine(start, text.length(), text.length()).ifPresent(edits::add);
+    return draft.next(edits, remarks);
   }
 
-  private void appendLine(StringBuilder result, int start, int end, String terminator) {
+  private Optional<Edit> editOfLine(int start, int end, int next) {
+    boolean shortened = !removed.get(start, end).isEmpty();
+    if (!shortened && inserted.subMap(start, true, end, true).isEmpty()) {
+      return Optional.empty();
+    }
     StringBuilder line = new StringBuilder();
     for (int place = start; place <= end; place++) {
       line.append(inserted.getOrDefault(place, ""));
@@ -136,10 +173,23 @@ final class Rewrite {
       }
     }
     String kept = line.toString();
-    if (!kept.isBlank() || removed.get(start, end).isEmpty()) {
-      boolean cutShort = end > start && removed.get(end - 1);
-      result.append(cutShort ? kept.stripTrailing() : kept).append(terminator);
+    if (shortened && kept.isBlank()) {
+      return Optional.of(new Edit(start, next - start, ""));
     }
+    boolean cutShort = shortened && removed.get(end - 1);
+    return difference(start, text.substring(start, end), cutShort ? kept.stripTrailing() : kept);
+  }
+
+  /** As small an edit as will do, so that an editor keeps its caret and its markers. */
+  private static Optional<Edit> difference(int offset, String old, String now) {
+    int head = Strings.commonPrefix(old, now).length();
+    int tail = Strings.commonSuffix(old.substring(head), now.substring(head)).length();
+    return Optional.of(
+            new Edit(
+                offset + head,
+                old.length() - head - tail,
+                now.substring(head, now.length() - tail)))
+        .filter(unused -> !old.equals(now));
   }
 
   private Statement lastThat(Predicate<Statement> test) {

@@ -72,7 +72,12 @@ public final class StudyResource extends ResourceImpl {
       if (syntaxError.isPresent()) {
         throw new Refusal("Mend the text of the study first. " + syntaxError.get());
       }
-      show(edit.apply(draft()));
+      Draft before = draft();
+      Draft after = edit.apply(before);
+      show(after);
+      if (!after.remarksSince(before).isEmpty()) {
+        host.tell(String.join(" ", after.remarksSince(before)));
+      }
     } catch (Refusal refusal) {
       host.tell(refusal.getMessage());
     }
@@ -110,6 +115,15 @@ public final class StudyResource extends ResourceImpl {
       }
     }
     getContents().add(model);
+  }
+
+  @Override
+  protected void doUnload() {
+    // An undo changes only the model, and the next load may need the text that it showed.
+    if (!getContents().isEmpty()) {
+      draft();
+    }
+    super.doUnload();
   }
 
   /** Writes the file, unless it has changed since it was read. */

@@ -12,6 +12,7 @@ import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.IRewriteTarget;
+import org.eclipse.jface.text.TextUtilities;
 import org.eclipse.text.edits.MultiTextEdit;
 import org.eclipse.text.edits.ReplaceEdit;
 import org.eclipse.ui.IEditorInput;
@@ -129,6 +130,19 @@ public final class Editors {
     } finally {
       target.endCompoundChange();
     }
+  }
+
+  /** Adds lines at the end of the text, after an empty one, and selects them. */
+  public static boolean append(ITextEditor editor, List<String> lines) {
+    String text = document(editor).get();
+    String newline = TextUtilities.getDefaultLineDelimiter(document(editor));
+    String gap = text.endsWith("\n") ? newline : newline + newline;
+    String added = String.join(newline, lines);
+    boolean done = apply(editor, text, List.of(new Edit(text.length(), 0, gap + added + newline)));
+    if (done) {
+      editor.selectAndReveal(text.length() + gap.length(), added.length());
+    }
+    return done;
   }
 
   /** Asks the user about a read-only file, as typing would. */

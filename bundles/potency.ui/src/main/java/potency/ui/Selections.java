@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.IStructuredSelection;
+import potency.builder.Choice;
 import potency.builder.Snapshot;
 import potency.language.Range;
 import potency.language.ide.Kind;
@@ -34,7 +35,7 @@ public final class Selections {
     if (element instanceof OutlineItem item && item.kind() == Kind.CANDIDATE) {
       return item.label();
     }
-    return element instanceof Candidate candidate ? candidate.name() : "";
+    return element instanceof Choice choice ? choice.name() : "";
   }
 
   /** The innermost item at an offset. The range of a group may span other statements. */

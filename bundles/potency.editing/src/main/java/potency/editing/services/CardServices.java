@@ -7,6 +7,8 @@ import java.util.Optional;
 import potency.editing.Elements;
 import potency.editing.QuestionEdits;
 import potency.editing.StudyResource;
+import potency.editing.Titles;
+import potency.editing.canvas.Judgement;
 import potency.model.Budget;
 import potency.model.CandidateDecl;
 import potency.model.Named;
@@ -14,7 +16,6 @@ import potency.model.PoolDecl;
 import potency.model.Query;
 import potency.model.Statement;
 import potency.model.StudyModel;
-import potency.study.Verdict;
 
 /**
  * What the viewpoint asks about the cards: the query, the budget, the candidates and the pools.
@@ -36,9 +37,26 @@ public final class CardServices {
     return card instanceof Named named ? keyword + " " + named.getName() : keyword;
   }
 
-  /** The text that direct edit of the heading starts from: the name, or else the body. */
+  /** The text that direct edit of the heading starts from: the name and title, or else the body. */
   public String headingText(Statement card) {
-    return card instanceof Named named ? Wording.plain(named.getName()) : contentText(card);
+    return card instanceof Named named
+        ? Wording.plain(named.getName()) + Titles.written(Titles.of(card))
+        : contentText(card);
+  }
+
+  /** Whether a card has a line for its title. */
+  public boolean hasWords(Statement card) {
+    return !words(card).isEmpty();
+  }
+
+  /** The title of a candidate, which direct edit starts from. */
+  public String words(Statement card) {
+    return Titles.of(card);
+  }
+
+  /** The line for the title. */
+  public String wordsLine(Statement card) {
+    return Wording.wrap(Wording.shorten(words(card), 200));
   }
 
   /** Whether a card states the problem, as against offering a choice. */
@@ -56,22 +74,26 @@ public final class CardServices {
     return parsed(card).map(QuestionEdits::content).orElse("");
   }
 
-  /** The line for the cost. */
+  /** The line for the cost and the size. */
   public String costLine(Statement card) {
-    return "cost " + costText(card);
+    return Wording.wrap(costText(card));
   }
 
   /** The text that direct edit of the cost starts from. */
   public String costText(Statement card) {
     return parsed(card).orElse(null) instanceof CandidateDecl candidate
-        ? QuestionEdits.cost(candidate)
+        ? QuestionEdits.terms(candidate)
         : "";
   }
 
   /** Whether the graph shows that a candidate, or all of a pool, cannot narrow the query alone. */
   public boolean isPruned(Statement card) {
-    List<Verdict> verdicts = verdicts(card);
-    return !verdicts.isEmpty() && verdicts.stream().allMatch(Verdict::useless);
+    return judgement(card).filter(Judgement::useless).isPresent();
+  }
+
+  /** Whether a candidate has no verdict, because the study has an error. */
+  public boolean isUnjudged(Statement card) {
+    return !isQuestion(card) && judgement(card).isEmpty();
   }
 
   /** Whether a card has a line for its verdict. */
@@ -81,17 +103,9 @@ public final class CardServices {
 
   /** Why a candidate is pruned, or how much of a pool is. */
   public String verdictLine(Statement card) {
-    List<Verdict> verdicts = verdicts(card);
-    if (card instanceof PoolDecl && !verdicts.isEmpty()) {
-      long useless = verdicts.stream().filter(Verdict::useless).count();
-      return "Experiments: %d. Useless alone: %d.".formatted(verdicts.size(), useless);
-    }
-    if (!isPruned(card)) {
-      return "";
-    }
-    Verdict verdict = verdicts.get(0);
-    return Wording.wrap(
-        (verdict.inert() ? "Useless in any set. " : "Useless alone. ") + verdict.explanation());
+    return isUnjudged(card)
+        ? "No verdict while the study has an error."
+        : judgement(card).map(Judgement::sentence).map(Wording::wrap).orElse("");
   }
 
   /** Whether the diagram must say that something is wrong. */
@@ -114,11 +128,12 @@ public final class CardServices {
         .orElse("");
   }
 
-  private static List<Verdict> verdicts(Statement card) {
+  private static Optional<Judgement> judgement(Statement card) {
     return StudyResource.of(card)
         .map(StudyResource::draft)
         .flatMap(draft -> draft.find(card, Statement.class).map(draft.findings()::verdicts))
-        .orElse(List.of());
+        .filter(verdicts -> !verdicts.isEmpty())
+        .map(verdicts -> Judgement.of(verdicts, card instanceof PoolDecl));
   }
 
   private static Optional<Statement> parsed(Statement card) {

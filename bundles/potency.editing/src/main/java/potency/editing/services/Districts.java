@@ -8,6 +8,7 @@ import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.Pseudograph;
 import potency.editing.Elements;
 import potency.model.BidirectedEdge;
+import potency.model.DirectedEdge;
 import potency.model.Latent;
 import potency.model.Named;
 import potency.model.VariableDecl;
@@ -19,7 +20,9 @@ final class Districts {
   /** The variables in the district of a variable or a latent. */
   static List<VariableDecl> of(Named node) {
     Set<Named> district = inspector(node).connectedSetOf(node);
-    return Elements.variables(node).stream().filter(district::contains).toList();
+    return Elements.variables(node).stream()
+        .filter(variable -> district.contains(variable) && !Elements.isHidden(variable))
+        .toList();
   }
 
   /** The place of a node's district among those with a hidden cause; -1 if it has none. */
@@ -45,6 +48,14 @@ final class Districts {
     for (Latent latent : Elements.statements(node, Latent.class)) {
       hidden.addVertex(latent);
       latent.getChildren().forEach(child -> hidden.addEdge(latent, child));
+    }
+    // A hidden variable is a hidden cause of its children, and passes on those that act on it.
+    for (DirectedEdge edge : Elements.statements(node, DirectedEdge.class)) {
+      if (edge.getSource() != null
+          && edge.getTarget() != null
+          && Elements.isHidden(edge.getSource())) {
+        hidden.addEdge(edge.getSource(), edge.getTarget());
+      }
     }
     return new ConnectivityInspector<>(hidden);
   }

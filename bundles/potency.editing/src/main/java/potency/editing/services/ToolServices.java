@@ -1,6 +1,7 @@
 package potency.editing.services;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -9,10 +10,14 @@ import potency.editing.Deletion;
 import potency.editing.Draft;
 import potency.editing.Elements;
 import potency.editing.GraphEdits;
+import potency.editing.Objections;
 import potency.editing.QuestionEdits;
+import potency.editing.Refusal;
 import potency.editing.Renaming;
 import potency.editing.Roles;
 import potency.editing.StudyResource;
+import potency.editing.Titles;
+import potency.editing.VariableEdits;
 import potency.language.Names;
 import potency.model.Budget;
 import potency.model.CandidateDecl;
@@ -27,26 +32,21 @@ import potency.model.VariableDecl;
  * and the user is told why. An edit returns the study, or null if its element has been deleted.
  */
 public final class ToolServices {
-  private static final Pattern DECLARATION = Pattern.compile("(`.*`|[^{]*?)\\s*\\{(.*)}");
+  /** A name, then perhaps a title in quotes, and perhaps values in braces or brackets. */
+  private static final Pattern DECLARATION =
+      Pattern.compile(
+          "(`(?:[^`]|``)*`|.*?)(?:\\s+(\".*\"|'.*'|“.*”|‘.*’))?\\s*(\\{.*}|\\[.*])?",
+          Pattern.DOTALL);
 
-  /** Whether an arrow may be drawn: it is new, and closes no cycle. */
-  public boolean mayCause(Named cause, EObject effect) {
-    return effect instanceof VariableDecl variable && Elements.mayCause(cause, variable);
-  }
-
-  /** Whether a bidirected edge may be drawn. */
-  public boolean mayConfound(VariableDecl one, EObject other) {
-    return other instanceof VariableDecl variable && Elements.mayConfound(one, variable);
-  }
-
-  /** Whether these are two variables. */
-  public boolean differsFrom(VariableDecl one, EObject other) {
-    return other instanceof VariableDecl && !one.equals(other);
+  /** Whether an edge may end here. One that may not be drawn is refused later, with the reason. */
+  public boolean mayJoin(Named from, EObject to) {
+    return to instanceof VariableDecl && !from.equals(to);
   }
 
   /** Whether the end of an edge may move. */
   public boolean mayReconnect(Statement edge, VariableDecl from, EObject to) {
-    return to instanceof VariableDecl variable && Elements.mayReconnect(edge, from, variable);
+    return to instanceof VariableDecl variable
+        && Objections.toReconnection(edge, from, variable).isEmpty();
   }
 
   /** Whether an element is a candidate that can set or measure more variables. */
@@ -74,6 +74,19 @@ public final class ToolServices {
   /** Adds a variable. */
   public StudyModel addVariable(StudyModel study) {
     return edit(study, GraphEdits::addVariable);
+  }
+
+  /** Whether an element is a variable. */
+  public boolean isVariable(EObject element) {
+    return element instanceof VariableDecl;
+  }
+
+  /** Marks a recorded variable as hidden, or a hidden one as recorded. */
+  public StudyModel toggleHidden(VariableDecl variable) {
+    boolean hidden = !Elements.isHidden(variable);
+    return edit(
+        variable,
+        draft -> VariableEdits.setHidden(draft, draft.twin(variable, VariableDecl.class), hidden));
   }
 
   /** Adds a budget. */
@@ -143,28 +156,39 @@ public final class ToolServices {
     return edit(element, draft -> Deletion.delete(draft, draft.twin(element, EObject.class)));
   }
 
-  /** Renames a latent, a candidate or a pool. */
+  /** Renames a latent. */
   public StudyModel rename(Named element, String typed) {
     return edit(
         element, draft -> Renaming.rename(draft, draft.twin(element, Named.class), name(typed)));
   }
 
-  /** Gives a variable the name and values typed, as in {@code Dose { low, high }}. */
-  public StudyModel redeclare(VariableDecl variable, String typed) {
+  /**
+   * Gives an element the name, the title and the values typed, as in {@code Dose "Daily dose" {
+   * low, high }}.
+   */
+  public StudyModel redeclare(Named element, String typed) {
     Matcher parts = DECLARATION.matcher(typed.strip());
-    boolean listed = parts.matches();
-    String name = name(listed ? parts.group(1) : typed);
-    String values = listed ? parts.group(2) : "";
+    if (!parts.matches()) {
+      throw new IllegalStateException("The pattern takes any text for a name.");
+    }
+    String title = parts.group(2) == null ? "" : parts.group(2).replaceAll("(?s)^.|.$", "");
+    String domain = Objects.requireNonNullElse(parts.group(3), "");
     return edit(
-        variable,
+        element,
         draft -> {
-          Draft valued =
-              GraphEdits.changeValues(draft, draft.twin(variable, VariableDecl.class), values);
-          Draft renamed = Renaming.rename(valued, valued.twin(variable, VariableDecl.class), name);
-          Renaming.lostColumn(draft, variable.getName(), name)
-              .ifPresent(StudyResource.of(variable).orElseThrow()::tell);
-          return renamed;
+          Draft next = Titles.change(draft, draft.twin(element, Named.class), title);
+          if (element instanceof VariableDecl) {
+            next = VariableEdits.changeDomain(next, next.twin(element, VariableDecl.class), domain);
+          } else if (!domain.isEmpty()) {
+            throw new Refusal("Only a variable has values. Put such a name in backticks.");
+          }
+          return Renaming.rename(next, next.twin(element, Named.class), name(parts.group(1)));
         });
+  }
+
+  /** Replaces the title of a candidate. */
+  public StudyModel changeTitle(CandidateDecl card, String typed) {
+    return edit(card, draft -> Titles.change(draft, draft.twin(card, Named.class), typed));
   }
 
   /** Replaces the body of a card. */
@@ -174,16 +198,16 @@ public final class ToolServices {
         draft -> QuestionEdits.changeContent(draft, draft.twin(card, Statement.class), typed));
   }
 
-  /** Edits the heading of a card: its name or, if it has none, its body. */
+  /** Edits the heading of a card: its name and title or, if it has none, its body. */
   public StudyModel changeHeading(Statement card, String typed) {
-    return card instanceof Named named ? rename(named, typed) : changeContent(card, typed);
+    return card instanceof Named named ? redeclare(named, typed) : changeContent(card, typed);
   }
 
-  /** Replaces the cost of a candidate. */
+  /** Replaces the cost and the size of a candidate. */
   public StudyModel changeCost(CandidateDecl card, String typed) {
     return edit(
         card,
-        draft -> QuestionEdits.changeCost(draft, draft.twin(card, CandidateDecl.class), typed));
+        draft -> QuestionEdits.changeTerms(draft, draft.twin(card, CandidateDecl.class), typed));
   }
 
   private static String name(String typed) {

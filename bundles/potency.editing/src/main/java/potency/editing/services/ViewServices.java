@@ -3,12 +3,14 @@ package potency.editing.services;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import potency.editing.Draft;
 import potency.editing.Elements;
-import potency.editing.GraphEdits;
+import potency.editing.QueryRoles;
 import potency.editing.StudyResource;
-import potency.model.Latent;
+import potency.editing.Titles;
+import potency.editing.VariableEdits;
 import potency.model.Link;
 import potency.model.Named;
 import potency.model.Query;
@@ -20,6 +22,8 @@ import potency.study.Message.Severity;
 public final class ViewServices {
   /** How many tints the viewpoint has. Further districts use them again. */
   private static final int TINTS = 8;
+
+  private static final int LONGEST_LINE = 32;
 
   /** The variables to draw. */
   public List<VariableDecl> variables(StudyModel study) {
@@ -33,19 +37,38 @@ public final class ViewServices {
         .toList();
   }
 
-  /** The name of a variable, over its values if it lists them; or the name of a latent. */
+  /** The name of a node, over its title, its values and its part in the query, if it has them. */
   public String label(Named node) {
-    String values = values(node);
-    return values.isEmpty()
-        ? node.getName()
-        : node.getName() + "\n{ " + Wording.shorten(values, 28) + " }";
+    return Stream.of(
+            node.getName(),
+            Wording.shorten(Titles.of(node), LONGEST_LINE),
+            Wording.shorten(values(node), LONGEST_LINE),
+            isExposure(node) ? "(exposure)" : isOutcome(node) ? "(outcome)" : "")
+        .filter(line -> !line.isEmpty())
+        .collect(Collectors.joining("\n"));
   }
 
   /** The text that direct edit of a variable starts from. */
   public String declaration(VariableDecl variable) {
-    String values = values(variable);
-    String name = plainName(variable);
-    return values.isEmpty() ? name : name + " { " + values + " }";
+    return (plainName(variable) + Titles.written(Titles.of(variable)) + " " + values(variable))
+        .strip();
+  }
+
+  /** Whether a variable is declared hidden. */
+  public boolean isUnrecorded(EObject element) {
+    return element instanceof VariableDecl variable && Elements.isHidden(variable);
+  }
+
+  /** Whether the query sets a variable. */
+  public boolean isExposure(EObject element) {
+    return element instanceof VariableDecl
+        && QueryRoles.of(element).exposures().stream().anyMatch(element::equals);
+  }
+
+  /** Whether the query asks about the response of a variable. */
+  public boolean isOutcome(EObject element) {
+    return element instanceof VariableDecl
+        && QueryRoles.of(element).outcomes().stream().anyMatch(element::equals);
   }
 
   /** The text that direct edit of a latent starts from. */
@@ -56,12 +79,13 @@ public final class ViewServices {
   /** The width of a node that fits its label, in Sirius's unit of ten pixels. */
   public int ovalWidth(Named node) {
     double text = label(node).lines().mapToDouble(Wording::width).max().orElse(0);
-    return (int) Math.ceil(Math.max(50, text * (values(node).isEmpty() ? 1.1 : 1.15) + 24) / 10);
+    return (int)
+        Math.ceil(Math.max(50, text * (1.02 + 0.08 * label(node).lines().count()) + 24) / 10);
   }
 
   /** The height of a node, in the same unit. */
   public int ovalHeight(Named node) {
-    return values(node).isEmpty() ? 4 : 6;
+    return 2 + 2 * (int) label(node).lines().count();
   }
 
   /** The query's variables have a heavy outline. */
@@ -76,10 +100,12 @@ public final class ViewServices {
   public String tooltip(Named node) {
     String district =
         Districts.of(node).stream().map(Named::getName).collect(Collectors.joining(", "));
-    String values = values(node).isEmpty() ? "0, 1" : values(node);
-    return (node instanceof Latent ? "A hidden cause of its children." : "Values: " + values + ".")
-        + "\nDistrict: "
-        + Wording.shorten(district, 80);
+    String what = "A hidden cause of its children.";
+    if (node instanceof VariableDecl variable) {
+      String values = values(node).isEmpty() ? "0, 1" : values(node).replaceAll("^\\{ | }$", "");
+      what = Elements.isHidden(variable) ? "Nobody recorded it." : "Values: " + values + ".";
+    }
+    return (Titles.of(node) + "\n" + what).strip() + "\nDistrict: " + Wording.shorten(district, 80);
   }
 
   /** Whether the district of a node has a tint, by its number. A district of one has none. */
@@ -110,6 +136,6 @@ public final class ViewServices {
   }
 
   private static String values(Named node) {
-    return node instanceof VariableDecl variable ? GraphEdits.listedValues(variable) : "";
+    return node instanceof VariableDecl variable ? VariableEdits.domain(variable) : "";
   }
 }

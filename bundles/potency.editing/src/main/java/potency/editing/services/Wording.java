@@ -32,7 +32,7 @@ final class Wording {
 
   /** A name with backticks only if it could be misread without them. */
   static String plain(String name) {
-    return name.matches(".*[`{}].*|\\s.*|.*\\s") ? Names.quote(name) : name;
+    return name.matches(".*([`{}\\[\\]]|\\s[\"'“‘]).*|\\s.*|.*\\s") ? Names.quote(name) : name;
   }
 
   /** A generous width in pixels for a line of a node's label. */

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import org.eclipse.swt.widgets.Text;
 import potency.engine.Options;
 import potency.study.Cost;
 import potency.study.Pricing;
@@ -13,21 +14,32 @@ import potency.study.Pricing;
 final class BudgetFields {
   private final Pricing pricing;
   private final Map<String, Supplier<OptionalDouble>> limits = new LinkedHashMap<>();
+  private final Map<String, Suggestion> suggestions = new LinkedHashMap<>();
 
   BudgetFields(Form form, String label, Pricing pricing, Optional<Cost> budget) {
     this.pricing = pricing;
     for (Pricing.Resource resource : pricing.resources()) {
       String name = resource.name();
-      Double limit = budget.map(cost -> cost.amounts().get(name)).orElse(null);
+
       String unit = name.replace("&", "&&") + (resource.parallel() ? ", in parallel" : "");
       String title = limits.isEmpty() ? label : label.replace("&", "");
-      limits.put(
-          name,
-          form.number(
-              resource.equals(Pricing.Resource.UNNAMED) ? title : title + " (" + unit + ")",
-              limit == null ? OptionalDouble.empty() : OptionalDouble.of(limit),
-              "no limit"));
+      String whole = resource.equals(Pricing.Resource.UNNAMED) ? title : title + " (" + unit + ")";
+      Text field = form.text(whole, written(budget, name), "no limit");
+      limits.put(name, () -> Form.parse(whole, field.getText()));
+      suggestions.put(name, new Suggestion(field));
     }
+  }
+
+  /** Changes the limits that the user has not typed over. */
+  void offer(Optional<Cost> budget) {
+    suggestions.forEach((name, field) -> field.offer(written(budget, name)));
+  }
+
+  private static String written(Optional<Cost> budget, String resource) {
+    return budget
+        .map(cost -> cost.amounts().get(resource))
+        .map(limit -> Form.written(OptionalDouble.of(limit)))
+        .orElse("");
   }
 
   /** Sets the budget only if it differs from the study's, so that a rerun follows an edit. */

@@ -3,15 +3,18 @@ package potency.ui.commands;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Group;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 
@@ -20,7 +23,7 @@ import org.eclipse.swt.widgets.Text;
  * message for the user if it holds nonsense.
  */
 public final class Form {
-  private static final int FIELD_WIDTH = 260;
+  private static final int FIELD_WIDTH = 220;
 
   private final Composite panel;
   private final Runnable changed;
@@ -30,6 +33,40 @@ public final class Form {
     this.panel = panel;
     this.changed = changed;
     GridLayoutFactory.swtDefaults().numColumns(2).spacing(10, 5).applyTo(panel);
+  }
+
+  /** A form in a frame with a title, as wide as its column. */
+  public static Form group(Composite parent, String title, Runnable changed) {
+    Group group = new Group(parent, SWT.NONE);
+    group.setText(title.replace("&", "&&"));
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(group);
+    return new Form(group, changed);
+  }
+
+  /** Refuses an entry, in words for the user, unless a condition holds. */
+  public static void require(boolean holds, String complaint) {
+    if (!holds) {
+      throw new IllegalArgumentException(complaint);
+    }
+  }
+
+  /** A form across both columns of this one, which can be left out. */
+  public Form section() {
+    Form section = new Form(new Composite(panel, SWT.NONE), changed);
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(10, 5).applyTo(section.panel);
+    GridDataFactory.fillDefaults().span(2, 1).grab(true, false).applyTo(section.panel);
+    return section;
+  }
+
+  /** Reports a change of a field of another kind. */
+  public void changed() {
+    changed.run();
+  }
+
+  /** Shows a section, or leaves it out. */
+  public void show(boolean visible) {
+    panel.setVisible(visible);
+    ((GridData) panel.getLayoutData()).exclude = !visible;
   }
 
   /** The panel, for rows of other kinds. */
@@ -64,13 +101,30 @@ public final class Form {
   }
 
   /** A number that may be left out; the hint says what that means. */
-  Supplier<OptionalDouble> number(String label, OptionalDouble value, String hint) {
-    String shown =
-        value.isPresent() && Double.isFinite(value.getAsDouble())
-            ? BigDecimal.valueOf(value.getAsDouble()).stripTrailingZeros().toPlainString()
-            : "";
-    Text text = text(label, shown, hint);
-    return () -> parse(label, text.getText().strip());
+  public Supplier<OptionalDouble> number(String label, OptionalDouble value, String hint) {
+    Text text = text(label, written(value), hint);
+    return () -> parse(label, text.getText());
+  }
+
+  /** A whole number of 0 or more that may be left out. */
+  public Supplier<OptionalInt> count(String label, OptionalInt value, String hint) {
+    Text text = text(label, value.isPresent() ? Integer.toString(value.getAsInt()) : "", hint);
+    return () -> parseCount(label, text.getText());
+  }
+
+  /** A number as it is typed; the empty text for none. */
+  public static String written(OptionalDouble value) {
+    return value.isPresent() && Double.isFinite(value.getAsDouble())
+        ? BigDecimal.valueOf(value.getAsDouble()).stripTrailingZeros().toPlainString()
+        : "";
+  }
+
+  static OptionalInt parseCount(String label, String typed) {
+    String text = typed.strip();
+    require(
+        text.matches("\\d{0,9}"),
+        LegacyActionTools.removeMnemonics(label) + ": write a whole number such as 400.");
+    return text.isEmpty() ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(text));
   }
 
   /** One of a few values. */
@@ -79,7 +133,7 @@ public final class Form {
     Combo combo = new Combo(panel, SWT.READ_ONLY);
     values.forEach(each -> combo.add(names.apply(each)));
     combo.select(values.indexOf(value));
-    GridDataFactory.fillDefaults().applyTo(combo);
+    GridDataFactory.fillDefaults().hint(FIELD_WIDTH, SWT.DEFAULT).applyTo(combo);
     combo.addListener(SWT.Selection, event -> changed.run());
     return () -> values.get(combo.getSelectionIndex());
   }
@@ -95,10 +149,11 @@ public final class Form {
   }
 
   /** A sentence across both columns. */
-  public void note(String text) {
+  public Label note(String text) {
     Label note = new Label(panel, SWT.WRAP);
     note.setText(text.replace("&", "&&"));
     GridDataFactory.fillDefaults().span(2, 1).hint(FIELD_WIDTH, SWT.DEFAULT).applyTo(note);
+    return note;
   }
 
   private void label(String text) {
@@ -120,7 +175,8 @@ public final class Form {
   }
 
   /** A comma is refused: in "1,000" it could be a decimal mark or a separator. */
-  private static OptionalDouble parse(String label, String text) {
+  public static OptionalDouble parse(String label, String typed) {
+    String text = typed.strip();
     if (text.isEmpty()) {
       return OptionalDouble.empty();
     }

@@ -1,73 +1,71 @@
 package potency.ui.commands;
 
-import java.io.File;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.FileDialog;
-import org.eclipse.swt.widgets.Text;
+import java.util.stream.IntStream;
 import potency.builder.StudyFile;
-import potency.engine.WhatIf;
-import potency.language.Names;
+import potency.study.Arm;
 import potency.study.Candidate;
+import potency.study.Cost;
 import potency.study.Quantities;
-import potency.study.Quantity;
-import potency.study.Reach;
 import potency.study.Study;
 
-/** The fields for what one candidate showed: its figures, or the table of the trial. */
+/** The fields for what one candidate showed: its counts, its data file, or its figures. */
 final class OutcomeFields {
-  private static final int MOST_CELLS = 64;
+  private static final int MOST_FIELDS = 64;
+
+  private record Way(Form section, Entry entry) {}
 
   private final Candidate candidate;
-  private final Path folder;
-  private final String randomised;
-  private final Map<Quantity, Supplier<OptionalDouble>> values = new LinkedHashMap<>();
-  private Text table;
-  private Text weight;
+  private final List<Way> ways = new ArrayList<>();
+  private Supplier<Integer> chosen = () -> 0;
 
   OutcomeFields(Form form, Study study, Candidate candidate, StudyFile file) {
     this.candidate = candidate;
-    folder = file.location().getParent();
-    randomised =
-        Reach.of(study.graph(), candidate).set().stream()
-            .map(variable -> Names.quote(variable.name()))
-            .collect(Collectors.joining(", "));
     candidate.assumes().forEach(rule -> form.note("Taken as known: " + Quantities.text(rule)));
-    if (candidate.reveals().stream().mapToDouble(Quantities::cellCount).sum() <= MOST_CELLS) {
-      for (Quantity cell : Quantities.cells(candidate)) {
-        String label = Quantities.text(cell).replace("&", "&&");
-        values.put(cell, form.number(label, OptionalDouble.empty(), "not recorded"));
-      }
-    } else {
-      form.note("It reveals too many figures to type them here.");
+    Map<String, Function<Form, Entry>> possible = new LinkedHashMap<>();
+    if (CountEntry.fields(candidate) <= MOST_FIELDS) {
+      possible.put("Counts of units", section -> new CountEntry(section, candidate));
     }
     if (candidate.kind() != Candidate.Kind.ASSUMPTION) {
-      table =
-          form.browsed(
-              values.isEmpty() ? "Its data file" : "Or its data file", "", () -> browse(form));
-      weight = form.text("Column of counts", "", "none: one row for each unit");
+      possible.put("A data file", section -> new FileEntry(section, study, candidate, file));
+    }
+    if (candidate.reveals().stream().mapToDouble(Quantities::cellCount).sum() <= MOST_FIELDS) {
+      possible.put("Exact figures", section -> new FigureEntry(section, candidate));
+    }
+    List<String> names = new ArrayList<>(possible.keySet());
+    if (names.size() > 1) {
+      // Figures suit a quantity across worlds better than a file does.
+      int first = Arm.fault(candidate).isPresent() ? names.size() - 1 : 0;
+      chosen =
+          form.choice(
+              "Enter", IntStream.range(0, names.size()).boxed().toList(), first, names::get);
+    } else if (names.isEmpty()) {
+      form.note("It reveals too many figures to type them here.");
+    }
+    for (Function<Form, Entry> fields : possible.values()) {
+      Form section = form.section();
+      ways.add(new Way(section, fields.apply(section)));
+    }
+    showChosen();
+  }
+
+  /** Shows the fields of the chosen way alone. */
+  void showChosen() {
+    for (int index = 0; index < ways.size(); index++) {
+      ways.get(index).section().show(index == chosen.get());
     }
   }
 
   /** The lines that record it; none while nothing has been entered. */
   List<String> statements() {
-    List<String> lines = new ArrayList<>();
-    values.forEach((cell, field) -> field.get().ifPresent(value -> lines.add(known(cell, value))));
-    if (table != null && !table.getText().isBlank()) {
-      if (!lines.isEmpty()) {
-        throw new IllegalArgumentException(
-            "Give figures or a data file for " + candidate + ", not both.");
-      }
-      lines.add(data(table.getText().strip(), weight.getText().strip()));
-    }
+    List<String> lines = new ArrayList<>(entry().statements());
     candidate.assumes().forEach(rule -> lines.add("known " + Quantities.text(rule)));
     if (!lines.isEmpty()) {
       lines.add(0, "// Recorded for " + candidate.name());
@@ -75,37 +73,38 @@ final class OutcomeFields {
     return lines;
   }
 
-  private static String known(Quantity cell, double value) {
-    if (cell instanceof Quantity.Probability && (value < 0 || value > 1)) {
-      throw new IllegalArgumentException(Quantities.text(cell) + " must lie between 0 and 1.");
-    }
-    return new WhatIf.Reading(cell, value).known();
+  Optional<String> caution() {
+    return entry().caution();
   }
 
-  private String data(String name, String counts) {
-    Path file = folder.resolve(name).normalize();
-    if (!Files.isRegularFile(file)) {
-      throw new IllegalArgumentException("There is no file " + file + ".");
-    }
-    String path = relative(file).toString().replace(File.separatorChar, '/');
-    if (path.contains("\"") || counts.contains("`")) {
-      throw new IllegalArgumentException("A study cannot name a file with \" or a column with `.");
-    }
-    return "data \""
-        + path
-        + "\""
-        + (counts.isEmpty() ? "" : " weight " + Names.quote(counts))
-        + (randomised.isEmpty() ? "" : " do(" + randomised + ")");
+  /** Whether it becomes a table, which has sampling error. */
+  boolean isSample() {
+    return entry() instanceof CountEntry || entry() instanceof FileEntry;
   }
 
-  private Path relative(Path file) {
-    return file.startsWith(folder) ? folder.relativize(file) : file;
+  /** The candidate at the price of the units that were counted, or else of those planned. */
+  Candidate carriedOut() {
+    OptionalLong units = entry().units();
+    if (units.isEmpty() || candidate.size().isEmpty()) {
+      return candidate;
+    }
+    Map<String, Double> price = new LinkedHashMap<>(candidate.cost().amounts());
+    candidate
+        .size()
+        .get()
+        .each()
+        .amounts()
+        .forEach((name, each) -> price.merge(name, each * units.getAsLong(), Double::sum));
+    return new Candidate(
+        candidate.name(),
+        candidate.kind(),
+        candidate.reveals(),
+        candidate.assumes(),
+        new Cost(price),
+        candidate.line());
   }
 
-  private String browse(Form form) {
-    FileDialog dialog = new FileDialog(form.panel().getShell(), SWT.OPEN);
-    dialog.setFilterPath(folder.toString());
-    String chosen = dialog.open();
-    return chosen == null ? null : relative(Path.of(chosen)).toString();
+  private Entry entry() {
+    return ways.isEmpty() ? List::of : ways.get(chosen.get()).entry();
   }
 }

@@ -5,24 +5,28 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.wizard.IWizardContainer2;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Group;
 import potency.builder.Request;
 import potency.engine.Options;
 import potency.study.Candidate;
+import potency.study.Confidence;
 import potency.study.Cost;
 import potency.study.Pricing;
 import potency.study.Study;
 
 /** The outcome of each ticked candidate, and the budget of the next round. */
 final class OutcomePage extends WizardPage {
+  private static final int SPARE_HEIGHT = 50;
+  private static final int MOST_HEIGHT = 480;
+
   private final Study study;
   private final Request lastDesign;
   private final Supplier<List<Candidate>> picked;
@@ -30,6 +34,7 @@ final class OutcomePage extends WizardPage {
   private List<Candidate> shown = List.of();
   private ScrolledComposite scroller;
   private BudgetFields budget;
+  private ConfidenceFields confidence;
   private List<String> statements = List.of();
   private Request nextRound;
 
@@ -52,7 +57,17 @@ final class OutcomePage extends WizardPage {
 
   @Override
   public void createControl(Composite parent) {
-    scroller = new ScrolledComposite(parent, SWT.V_SCROLL | SWT.H_SCROLL);
+    scroller =
+        new ScrolledComposite(parent, SWT.V_SCROLL) {
+          /**
+           * Tall enough for a few fields of another kind, and never too tall for a small screen.
+           */
+          @Override
+          public Point computeSize(int width, int height, boolean changed) {
+            Point wanted = super.computeSize(width, height, changed);
+            return new Point(wanted.x, Math.min(wanted.y + SPARE_HEIGHT, MOST_HEIGHT));
+          }
+        };
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);
     scroller.setShowFocusedControl(true);
@@ -71,6 +86,8 @@ final class OutcomePage extends WizardPage {
     }
     super.setVisible(visible);
     if (visible) {
+      // The dialog was sized for the page before.
+      ((IWizardContainer2) getContainer()).updateSize();
       scroller.setFocus();
     }
   }
@@ -84,22 +101,23 @@ final class OutcomePage extends WizardPage {
       outcomes.add(
           new OutcomeFields(group(panel, candidate.name()), study, candidate, lastDesign.file()));
     }
-    budget =
-        new BudgetFields(
-            group(panel, "For the design that follows"),
-            "Budget &left",
-            study.pricing(),
-            left(set));
+    Form next = group(panel, "For the design that follows");
+    budget = new BudgetFields(next, "Budget &left", study.pricing(), left(set));
+    confidence =
+        new ConfidenceFields(next, study, lastDesign.options(), Confidence.FOR_SIZES.inference());
     scroller.setContent(panel);
-    Point size = panel.computeSize(SWT.DEFAULT, SWT.DEFAULT);
-    scroller.setMinSize(size);
+    fit();
+  }
+
+  private void fit() {
+    outcomes.forEach(OutcomeFields::showChosen);
+    Composite panel = (Composite) scroller.getContent();
+    scroller.setMinHeight(panel.computeSize(SWT.DEFAULT, SWT.DEFAULT, true).y);
+    panel.layout(true, true);
   }
 
   private Form group(Composite parent, String title) {
-    Group group = new Group(parent, SWT.NONE);
-    group.setText(title.replace("&", "&&"));
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(group);
-    return new Form(group, this::validate);
+    return Form.group(parent, title, this::validate);
   }
 
   /** The last round's budget less what the set cost. Time that was waited is gone, too. */
@@ -125,9 +143,23 @@ final class OutcomePage extends WizardPage {
   }
 
   private void validate() {
+    fit();
     try {
       statements = outcomes.stream().flatMap(fields -> fields.statements().stream()).toList();
-      Options options = lastDesign.options().withBudget(budget.budget());
+      budget.offer(left(outcomes.stream().map(OutcomeFields::carriedOut).toList()));
+      Options last = lastDesign.options();
+      if (last.confidenceFor(study).isEmpty()) {
+        boolean sampled = outcomes.stream().anyMatch(OutcomeFields::isSample);
+        confidence.offer(
+            sampled ? OptionalDouble.of(Confidence.FOR_SIZES.level()) : OptionalDouble.empty());
+      }
+      Options options =
+          confidence
+              .applyTo(Carried.threshold(last, Carried.goal(last)))
+              .withBudget(budget.budget());
+      setMessage(
+          outcomes.stream().flatMap(fields -> fields.caution().stream()).findFirst().orElse(null),
+          WARNING);
       nextRound =
           new Request(
               lastDesign.file(), lastDesign.question(), options, lastDesign.solver(), List.of());

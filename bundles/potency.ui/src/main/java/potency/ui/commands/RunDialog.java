@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -16,9 +17,9 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Group;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
+import potency.builder.Choice;
 import potency.builder.Preferences;
 import potency.builder.Question;
 import potency.builder.Request;
@@ -26,12 +27,16 @@ import potency.builder.SolverChoice;
 import potency.engine.Criterion;
 import potency.engine.Options;
 import potency.engine.Strategy;
+import potency.report.Prose;
 import potency.study.Candidate;
+import potency.study.Confidence;
 import potency.study.Study;
 import potency.ui.Icons;
 
 /** Asks for the options of a run; it has only the fields that bear on its question. */
 final class RunDialog extends TitleAreaDialog {
+  private static final int MOST_SIZES = 3;
+
   private final Study study;
   private final Request offer;
   private final Question question;
@@ -62,7 +67,10 @@ final class RunDialog extends TitleAreaDialog {
 
   @Override
   protected Point getInitialSize() {
-    int width = convertWidthInCharsToPixels(80);
+    int width =
+        Math.max(
+            convertWidthInCharsToPixels(80),
+            getDialogArea().computeSize(SWT.DEFAULT, SWT.DEFAULT).x);
     return new Point(width, getShell().computeSize(width, SWT.DEFAULT, true).y);
   }
 
@@ -74,17 +82,20 @@ final class RunDialog extends TitleAreaDialog {
     setTitleImage(Icons.BANNER.image());
     Composite area = new Composite((Composite) super.createDialogArea(parent), SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(area);
-    GridLayoutFactory.swtDefaults().margins(10, 8).applyTo(area);
+    GridLayoutFactory.swtDefaults().numColumns(2).margins(10, 8).spacing(10, 5).applyTo(area);
     if (question == Question.EVALUATE || question == Question.WHAT_IF) {
       Form form = group(area, "Candidates");
-      GridDataFactory.fillDefaults().grab(true, true).applyTo(form.panel());
-      set =
-          new CandidatePicker(form.panel(), study.candidates(), offer.set(), this::validate)
-              ::picked;
+      GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(form.panel());
+      set = new CandidatePicker(form, study, offer.set()).withSizes(form)::picked;
     }
-    goal(group(area, "Goal"));
-    solving(group(area, "Solving"));
-    alignLabels(area);
+    Form goal = group(area, "Goal");
+    GridDataFactory.fillDefaults().span(1, 2).grab(true, false).applyTo(goal.panel());
+    goal(goal);
+    Form sampling = group(area, "Sampling error");
+    sampling(sampling);
+    Form solving = group(area, "Solving");
+    solving(solving);
+    alignLabels(List.of(sampling, solving));
     return area.getParent();
   }
 
@@ -106,7 +117,7 @@ final class RunDialog extends TitleAreaDialog {
           form,
           "Target &width",
           last.targetWidth(),
-          "none: as narrow as the budget allows",
+          "none: the least affordable",
           Options::withTargetWidth);
     }
     if (question != Question.BOUNDS) {
@@ -117,20 +128,52 @@ final class RunDialog extends TitleAreaDialog {
     if (question != Question.SENSITIVITY) {
       number(form, "&Decision threshold", last.threshold(), "none", Options::withThreshold);
     }
-    number(
-        form,
-        "Co&nfidence level",
-        last.confidence(),
-        "none, or such as 0.95",
-        Options::withConfidence);
+
     if (question == Question.DESIGN) {
-      Button frontier =
-          form.check("Find the &frontier: what each further unit of budget buys", last.frontier());
-      Button whatIf =
-          form.check("Show what each &outcome of the chosen set would leave", last.whatIf());
+      Button frontier = form.check("Find the &frontier: what each budget buys", last.frontier());
+      Button whatIf = form.check("Show what each &outcome would leave", last.whatIf());
       fields.add(
           options ->
               options.withFrontier(frontier.getSelection()).withWhatIf(whatIf.getSelection()));
+      if (!study.candidates().isEmpty()) {
+        form.note(sizes());
+      }
+    }
+  }
+
+  private String sizes() {
+    List<String> free =
+        study.candidates().stream()
+            .flatMap(
+                it ->
+                    it
+                        .size()
+                        .filter(size -> !size.isFixed())
+                        .map(
+                            size ->
+                                "'%s' (%s to %s)"
+                                    .formatted(
+                                        it.name(),
+                                        Prose.number(size.least()),
+                                        Prose.number(size.most())))
+                        .stream())
+            .toList();
+    if (!free.isEmpty()) {
+      return "The units in each arm are chosen too, for " + Prose.list(free, MOST_SIZES) + ".";
+    }
+    return study.hasSizes()
+        ? "The sizes are those in the study."
+        : "No experiment has a size, so each counts as infinitely large. To plan real trials, end their lines with 'size 50 to 5000 each 40'.";
+  }
+
+  private void sampling(Form form) {
+    fields.add(new ConfidenceFields(form, study, last, Confidence.Inference.CONSERVATIVE)::applyTo);
+    if (question != Question.SENSITIVITY) {
+      OptionalInt before =
+          last.bootstrap() > 0 ? OptionalInt.of(last.bootstrap()) : OptionalInt.empty();
+      Supplier<OptionalInt> replicates =
+          form.count("Bootstra&p replicates", before, "none, or such as 200");
+      fields.add(options -> options.withBootstrap(replicates.get().orElse(0)));
     }
   }
 
@@ -165,16 +208,13 @@ final class RunDialog extends TitleAreaDialog {
   }
 
   private Form group(Composite parent, String title) {
-    Group group = new Group(parent, SWT.NONE);
-    group.setText(title);
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(group);
-    return new Form(group, this::validate);
+    return Form.group(parent, title, this::validate);
   }
 
-  private static void alignLabels(Composite area) {
+  private static void alignLabels(List<Form> forms) {
     List<Control> labels =
-        Arrays.stream(area.getChildren())
-            .flatMap(group -> Arrays.stream(((Composite) group).getChildren()))
+        forms.stream()
+            .flatMap(form -> Arrays.stream(form.panel().getChildren()))
             .filter(Label.class::isInstance)
             .toList();
     int width =
@@ -183,20 +223,29 @@ final class RunDialog extends TitleAreaDialog {
   }
 
   private void validate() {
+    if (getButton(IDialogConstants.OK_ID) == null) {
+      return;
+    }
     String complaint = null;
     try {
       Options options = Preferences.options();
       for (UnaryOperator<Options> field : fields) {
         options = field.apply(options);
       }
-      List<String> names = set.get().stream().map(Candidate::name).toList();
-      request = new Request(offer.file(), question, options, solver.get(), names);
+      request =
+          new Request(
+              offer.file(),
+              question,
+              options,
+              solver.get(),
+              set.get().stream().map(Choice::of).toList());
     } catch (IllegalArgumentException refused) {
       complaint = refused.getMessage();
     }
     setErrorMessage(complaint);
-    boolean complete = question != Question.WHAT_IF || !set.get().isEmpty();
-    getButton(IDialogConstants.OK_ID).setEnabled(complaint == null && complete);
+    getButton(IDialogConstants.OK_ID)
+        .setEnabled(
+            complaint == null && (question != Question.WHAT_IF || !request.set().isEmpty()));
   }
 
   private String purpose() {

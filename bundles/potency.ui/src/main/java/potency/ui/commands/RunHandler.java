@@ -4,6 +4,7 @@ import java.util.List;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExecutableExtension;
 import org.eclipse.jface.window.Window;
+import potency.builder.Choice;
 import potency.builder.Question;
 import potency.builder.Request;
 import potency.builder.Snapshot;
@@ -26,7 +27,7 @@ public final class RunHandler extends TargetHandler implements IExecutableExtens
 
   @Override
   void run(Target target, Snapshot snapshot, Study study) {
-    List<String> set =
+    List<Choice> set =
         question == Question.WHAT_IF
             ? target.selectedOrChosen(snapshot)
             : target.selected(snapshot);

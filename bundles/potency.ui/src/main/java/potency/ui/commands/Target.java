@@ -1,5 +1,6 @@
 package potency.ui.commands;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -10,11 +11,11 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.texteditor.ITextEditor;
+import potency.builder.Choice;
 import potency.builder.Result;
 import potency.builder.Snapshot;
 import potency.builder.Studies;
 import potency.builder.StudyFile;
-import potency.study.Candidate;
 import potency.ui.Background;
 import potency.ui.Editors;
 import potency.ui.Selections;
@@ -50,14 +51,24 @@ public record Target(IWorkbenchPage page, StudyFile file, ISelection selection) 
 
   /** Unsaved text is read as it stands, but an editor of another kind has to save first. */
   public boolean isReadable() {
-    for (IEditorPart editor : page.getDirtyEditors()) {
-      if (Editors.studyOf(editor).equals(Optional.of(file))
-          && Adapters.adapt(editor, ITextEditor.class) == null
-          && (!page.saveEditor(editor, false) || editor.isDirty())) {
-        return false;
-      }
-    }
-    return true;
+    return unsaved().stream()
+        .allMatch(editor -> Adapters.adapt(editor, ITextEditor.class) != null || save(editor));
+  }
+
+  /** Saves the study, and tells whether that succeeded. */
+  public boolean save() {
+    return unsaved().stream().allMatch(this::save);
+  }
+
+  private boolean save(IEditorPart editor) {
+    return page.saveEditor(editor, false) && !editor.isDirty();
+  }
+
+  /** The editors that hold unsaved changes of this study. */
+  public List<IEditorPart> unsaved() {
+    return Arrays.stream(page.getDirtyEditors())
+        .filter(editor -> Editors.studyOf(editor).equals(Optional.of(file)))
+        .toList();
   }
 
   /** Reads the study in a Job, and goes on in the UI thread. */
@@ -69,15 +80,27 @@ public record Target(IWorkbenchPage page, StudyFile file, ISelection selection) 
         then);
   }
 
-  /** The selected candidates. */
-  List<String> selected(Snapshot snapshot) {
-    return Selections.candidates(selection, snapshot).stream().map(Candidate::name).toList();
+  /** The selected candidates, with the sizes that the Results view has for them. */
+  List<Choice> selected(Snapshot snapshot) {
+    return Selections.candidates(selection, snapshot).stream()
+        .map(Choice::of)
+        .map(
+            own ->
+                chosen().stream()
+                    .filter(it -> it.name().equals(own.name()))
+                    .findFirst()
+                    .orElse(own))
+        .toList();
   }
 
   /** The selected candidates or, failing any, the set that the Results view is about. */
-  List<String> selectedOrChosen(Snapshot snapshot) {
-    List<String> selected = selected(snapshot);
-    return selected.isEmpty() ? view().map(ResultsView::subject).orElse(List.of()) : selected;
+  List<Choice> selectedOrChosen(Snapshot snapshot) {
+    List<Choice> selected = selected(snapshot);
+    return selected.isEmpty() ? chosen() : selected;
+  }
+
+  private List<Choice> chosen() {
+    return view().map(ResultsView::subject).orElse(List.of());
   }
 
   private Optional<ResultsView> view() {

@@ -1,7 +1,6 @@
 package potency.ui.commands;
 
 import java.util.List;
-import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
@@ -13,6 +12,7 @@ import potency.builder.Result;
 import potency.builder.Results;
 import potency.builder.Snapshot;
 import potency.builder.StudyFile;
+import potency.engine.Options;
 import potency.study.Study;
 import potency.ui.results.ResultsView;
 
@@ -38,14 +38,31 @@ abstract class TargetHandler extends AbstractHandler {
             () -> ResultsView.run(target.page(), plain(target.file())));
   }
 
-  /** The last request of this question about a file, or else the one that the preferences give. */
+  /**
+   * What to offer for a file: the last request of this question, with the threshold and the
+   * confidence of the last run of any.
+   */
   final Request previous(StudyFile file) {
-    Optional<Request> last =
+    List<Request> earlier =
         Results.get().history().stream()
             .map(Result::request)
-            .filter(request -> request.file().equals(file) && request.question() == question())
-            .findFirst();
-    return last.orElseGet(() -> plain(file));
+            .filter(it -> it.file().equals(file))
+            .toList();
+    Request own =
+        earlier.stream()
+            .filter(it -> it.question() == question())
+            .findFirst()
+            .orElseGet(() -> plain(file));
+    // Sensitivity asks for no threshold, so it must not make the others forget theirs.
+    Options shared =
+        earlier.stream()
+            .filter(it -> it.question() != Question.SENSITIVITY || it == own)
+            .findFirst()
+            .orElse(own)
+            .options();
+    Options options =
+        Carried.confidence(shared, Carried.threshold(shared, Carried.goal(own.options())));
+    return new Request(file, question(), options, own.solver(), List.of());
   }
 
   private Request plain(StudyFile file) {

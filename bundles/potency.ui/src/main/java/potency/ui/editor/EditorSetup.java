@@ -1,10 +1,15 @@
 package potency.ui.editor;
 
+import java.lang.reflect.Field;
 import java.util.Collections;
 import java.util.Set;
 import java.util.WeakHashMap;
 import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.text.ITextOperationTarget;
+import org.eclipse.jface.text.contentassist.ContentAssistant;
+import org.eclipse.jface.text.source.SourceViewer;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
@@ -46,6 +51,24 @@ final class EditorSetup {
             });
   }
 
+  /**
+   * A list that opens by itself takes the Enter that was meant to end the line, and puts another
+   * name in. The preference against that holds for all languages, and the viewer gives its
+   * assistant only to subclasses.
+   */
+  private static void completeOnlyOnRequest(SourceViewer viewer) {
+    try {
+      Field field = SourceViewer.class.getDeclaredField("fContentAssistant");
+      field.setAccessible(true);
+      if (field.get(viewer) instanceof ContentAssistant assistant) {
+        assistant.enableAutoActivation(false);
+      }
+    } catch (ReflectiveOperationException changed) {
+      Platform.getLog(EditorSetup.class)
+          .error("Completion will open while a name is typed.", changed);
+    }
+  }
+
   private static void setUp(IEditorPart part, StudyFile file) {
     if (part instanceof ITextEditor editor && DONE.add(editor)) {
       editor.getSite().getService(IContextService.class).activateContext(CONTEXT);
@@ -53,6 +76,9 @@ final class EditorSetup {
               "Preparing content assist",
               (ICoreRunnable) monitor -> LanguageService.prepareCompletion())
           .schedule(PAUSE_MILLIS);
+      if (editor.getAdapter(ITextOperationTarget.class) instanceof SourceViewer viewer) {
+        completeOnlyOnRequest(viewer);
+      }
       if (file.resource().isEmpty()) {
         new Annotations(editor, file).follow(editor.getAdapter(Control.class));
       }

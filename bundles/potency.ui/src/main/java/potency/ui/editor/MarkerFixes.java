@@ -15,7 +15,7 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
 
   @Override
   public IMarkerResolution[] getResolutions(IMarker marker) {
-    return StudyFile.of(marker.getResource()).flatMap(Snapshots::of).stream()
+    return StudyFile.of(marker.getResource()).flatMap(Snapshots::await).stream()
         .flatMap(
             snapshot ->
                 Markers.diagnostic(marker, snapshot).stream()

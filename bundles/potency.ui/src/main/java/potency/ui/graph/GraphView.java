@@ -1,83 +1,110 @@
 package potency.ui.graph;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jface.action.IToolBarManager;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.ISelection;
-import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IMemento;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.ISelectionListener;
+import org.eclipse.ui.IViewSite;
+import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.ViewPart;
-import potency.builder.Snapshot;
+import org.eclipse.ui.texteditor.ITextEditor;
 import potency.builder.Studies;
 import potency.builder.StudyFile;
 import potency.drawing.Drawing;
-import potency.graph.Admg;
+import potency.editing.canvas.Captions;
+import potency.editing.canvas.GraphEditor;
+import potency.editing.canvas.Judgement;
+import potency.editing.canvas.Part;
+import potency.editing.canvas.Picture;
 import potency.graph.Variable;
-import potency.study.Candidate;
-import potency.study.Reach;
-import potency.ui.Actions;
 import potency.ui.Background;
 import potency.ui.Editors;
-import potency.ui.Icons;
 import potency.ui.Selections;
 
-/** The graph of the active editor's study. */
+/** The graph of the active editor's study. Drawing in it edits that editor's text. */
 public final class GraphView extends ViewPart {
   /** The view's id. */
   public static final String ID = "potency.ui.graph";
 
-  private static final int MOST_EDGES = 3000;
-  private static final int MOST_NAMES = 6;
+  private static final String SOLVES = "solves";
+  private static final int MOST_LETTERS = 300;
 
-  /** A snapshot with the drawing of its graph or, if it has none, of the last that it had. */
-  private record Scene(Snapshot snapshot, Optional<Admg> graph, Drawing drawing) {}
-
-  private final Job layout =
-      Job.createSystem("Laying out the graph", (ICoreRunnable) m -> layOut());
   private final IPartListener2 parts = new Parts();
-  private final Consumer<Snapshot> checks = this::checked;
-  private final ISelectionListener selections = (part, selected) -> select(selected);
-
-  private volatile Optional<StudyFile> file = Optional.empty();
-  private volatile Optional<Scene> scene = Optional.empty();
-  private ISelection selection = StructuredSelection.EMPTY;
+  private final ISelectionListener selections = this::selected;
+  private final Action solves =
+      new Action("Show the Present Bounds", IAction.AS_CHECK_BOX) {
+        @Override
+        public void run() {
+          followVisibility();
+          render();
+        }
+      };
+  private LiveAnswer answer;
+  private FollowedStudy study;
+  private GraphEditor editor;
+  private SashForm sash;
   private GraphCanvas canvas;
+  private CardList cards;
+  private NameField names;
+  private GraphActions actions;
+  private Label bounds;
   private Label caption;
+
+  @Override
+  public void init(IViewSite site, IMemento memento) throws PartInitException {
+    super.init(site, memento);
+    solves.setChecked(memento == null || !Boolean.FALSE.equals(memento.getBoolean(SOLVES)));
+  }
+
+  @Override
+  public void saveState(IMemento memento) {
+    memento.putBoolean(SOLVES, solves.isChecked());
+  }
 
   @Override
   public void createPartControl(Composite parent) {
     GridLayoutFactory.fillDefaults().extendedMargins(0, 0, 0, 4).spacing(0, 0).applyTo(parent);
-    canvas = new GraphCanvas(parent, this::reveal);
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas.control());
-    caption = new Label(parent, SWT.WRAP);
-    GridDataFactory.fillDefaults()
-        .grab(true, false)
-        .indent(6, 4)
-        .hint(100, SWT.DEFAULT)
-        .applyTo(caption);
-
-    IToolBarManager bar = getViewSite().getActionBars().getToolBarManager();
-    bar.add(Actions.of("Zoom In", Icons.ZOOM_IN.descriptor(), () -> canvas.zoomBy(1.25)));
-    bar.add(Actions.of("Zoom Out", Icons.ZOOM_OUT.descriptor(), () -> canvas.zoomBy(0.8)));
-    bar.add(Actions.of("Fit to Window", Icons.FIT.descriptor(), canvas::fit));
-
+    sash = new SashForm(parent, SWT.HORIZONTAL);
+    GridDataFactory.fillDefaults().grab(true, true).hint(100, 60).applyTo(sash);
+    canvas = new GraphCanvas(sash, () -> editor);
+    cards = new CardList(sash, this::choose);
+    sash.setWeights(74, 26);
+    caption = line(parent);
+    bounds = line(parent);
+    answer = new LiveAnswer(() -> Background.onUiThread(caption, this::render));
+    names = new NameField(canvas, () -> editor, typing -> actions.yieldKeys(typing));
+    MouseGestures mouse = new MouseGestures(canvas, () -> editor, names);
+    GraphCommands commands = new GraphCommands(canvas, () -> editor, names, this::showInText);
+    actions =
+        new GraphActions(getViewSite().getActionBars(), canvas, mouse, commands, this::operate);
+    getViewSite().getActionBars().getMenuManager().add(solves);
+    new KeyGestures(canvas, () -> editor, commands, this::escape);
+    GraphMenu menu = new GraphMenu(canvas, () -> editor, commands);
+    menu.addTo(canvas.control());
+    menu.addTo(cards.control());
+    // Not the canvas's own size, which changes with the length of the caption.
+    parent.addListener(SWT.Resize, event -> Background.onUiThread(caption, this::refit));
     getSite().getPage().addPartListener(parts);
     getSite().getPage().addPostSelectionListener(selections);
-    Studies.get().addListener(checks);
+    follow(Optional.empty(), Optional.empty());
     followEditor();
-    render();
+    answer.setSolving(solves.isChecked());
   }
 
   @Override
@@ -87,125 +114,162 @@ public final class GraphView extends ViewPart {
 
   @Override
   public void dispose() {
-    Studies.get().removeListener(checks);
+    if (study != null) {
+      study.stop();
+      answer.setSolving(false);
+    }
     getSite().getPage().removePostSelectionListener(selections);
     getSite().getPage().removePartListener(parts);
     super.dispose();
   }
 
+  private static Label line(Composite parent) {
+    Label label = new Label(parent, SWT.WRAP);
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .indent(6, 3)
+        .hint(100, SWT.DEFAULT)
+        .applyTo(label);
+    return label;
+  }
+
   private void followEditor() {
-    Optional<StudyFile> active = Editors.studyOf(getSite().getPage().getActiveEditor());
-    if (!active.equals(file)) {
-      file = active;
-      canvas.resetZoom();
-      layout.schedule();
+    IEditorPart active = getSite().getPage().getActiveEditor();
+    Optional<StudyFile> file = Editors.studyOf(active);
+    Optional<EditorText> text =
+        file.map(unused -> Adapters.adapt(active, ITextEditor.class))
+            .filter(it -> it.getDocumentProvider() != null && Editors.document(it) != null)
+            .map(EditorText::new);
+    if (!file.equals(study.file()) || !text.equals(study.editor())) {
+      names.cancel();
+      study.stop();
+      follow(file, text);
     }
   }
 
-  private void select(ISelection selected) {
-    selection = selected;
-    render();
+  private void follow(Optional<StudyFile> file, Optional<EditorText> text) {
+    study =
+        new FollowedStudy(
+            file, text, answer, made -> Background.onUiThread(caption, () -> show(made)));
+    editor = new GraphEditor(study.picture(), study, this::render);
+    actions.use(MouseGestures.Tool.MOVE);
+    canvas.fit();
+    study.start();
   }
 
-  private void checked(Snapshot snapshot) {
-    if (file.filter(snapshot.file()::equals).isPresent()) {
-      layout.schedule();
+  private void followVisibility() {
+    answer.setSolving(solves.isChecked() && getSite().getPage().isPartVisible(this));
+  }
+
+  private void show(Picture made) {
+    if (!study.isCurrent(made)) {
+      return;
+    }
+    Drawing before = editor.picture().drawing();
+    editor.show(made);
+    Drawing drawing = made.drawing();
+    if (before.nodes().isEmpty()) {
+      canvas.fit();
+    } else if (!drawing.equals(before)
+        && (made.isAutomatic() || !canvas.viewport().shows(drawing, drawing.nodes()))) {
+      refit();
     }
   }
 
-  private void layOut() {
-    scene = file.map(Studies.get()::current).map(this::sceneOf);
-    Background.onUiThread(caption, this::render);
-  }
-
-  private Scene sceneOf(Snapshot snapshot) {
-    Optional<Scene> before = scene.filter(old -> old.snapshot().file().equals(snapshot.file()));
-    Optional<Admg> drawn = before.flatMap(Scene::graph);
-    Optional<Admg> graph = snapshot.document().reading().graph();
-    if (graph.isEmpty() || (drawn.isPresent() && isSame(drawn.get(), graph.get()))) {
-      return new Scene(snapshot, drawn, before.map(Scene::drawing).orElse(GraphCanvas.EMPTY));
+  private void refit() {
+    if (!canvas.viewport().isChosen()) {
+      canvas.fit();
     }
-    return new Scene(
-        snapshot, graph, isTooLarge(graph.get()) ? GraphCanvas.EMPTY : Drawing.of(graph.get()));
   }
 
-  private static boolean isSame(Admg one, Admg other) {
-    return one.variables().equals(other.variables())
-        && one.edges().equals(other.edges())
-        && one.hiddenCauses().equals(other.hiddenCauses());
+  private void operate(int operation) {
+    study.editor().ifPresent(text -> text.operate(operation));
   }
 
-  private static boolean isTooLarge(Admg graph) {
-    return graph.variables().size() + graph.edges().size() + graph.hiddenCauses().size()
-        > MOST_EDGES;
+  private void escape() {
+    if (editor.connection().isEmpty()) {
+      editor.select(List.of());
+    }
+    actions.use(MouseGestures.Tool.MOVE);
+  }
+
+  private void selected(IWorkbenchPart source, ISelection selection) {
+    if (!equals(source)) {
+      List<Part> chosen =
+          study.file().flatMap(Studies.get()::latest).stream()
+              .flatMap(snapshot -> Selections.candidates(selection, snapshot).stream())
+              .map(candidate -> Part.card(candidate.name()))
+              .limit(1)
+              .toList();
+      if (!chosen.isEmpty() || editor.sole(Part.Kind.CARD).isPresent()) {
+        choose(chosen);
+      }
+    }
+  }
+
+  private void choose(List<Part> chosen) {
+    editor.select(chosen);
+    editor
+        .marks()
+        .candidate()
+        .map(reach -> Stream.concat(reach.set().stream(), reach.measured().stream()))
+        .ifPresent(variables -> canvas.reveal(variables.map(Variable::name).toList()));
+  }
+
+  private void showInText(Part part) {
+    study
+        .file()
+        .ifPresent(
+            file ->
+                editor
+                    .picture()
+                    .rangeOf(part)
+                    .ifPresent(range -> Editors.reveal(getSite().getPage(), file, range)));
   }
 
   private void render() {
-    Optional<Scene> shown = scene;
-    if (shown.isEmpty()) {
-      canvas.show(GraphCanvas.EMPTY, Optional.empty(), Optional.empty());
-      say("Open a study to see its graph.");
-      return;
-    }
-    Snapshot snapshot = shown.get().snapshot();
-    Optional<Candidate> candidate = Selections.candidates(selection, snapshot).stream().findFirst();
-    Optional<Reach> reach =
-        candidate.map(it -> Reach.of(snapshot.study().orElseThrow().graph(), it));
-    Optional<Reach> query = snapshot.study().map(study -> Reach.of(study.graph(), study.query()));
-    canvas.show(shown.get().drawing(), query, reach);
-    if (snapshot.document().reading().graph().isEmpty()) {
-      say(
-          shown.get().graph().isEmpty()
-              ? "The graph has errors."
-              : "The graph has errors. This is the last one without any.");
-    } else if (shown.get().graph().filter(GraphView::isTooLarge).isPresent()) {
-      say("A graph of more than 3,000 variables and edges is not drawn.");
-    } else if (candidate.isPresent()) {
-      say(describe(candidate.get(), reach.orElseThrow()));
-    } else {
-      say("Dashed: hidden cause. Tint: district. Bold: the query's districts.");
-    }
+    Picture picture = editor.picture();
+    study.shown(picture);
+    Optional<LiveAnswer.Found> found = answer.of(picture);
+    Map<String, Judgement> judgements = found.map(LiveAnswer.Found::judgements).orElse(Map.of());
+    cards.show(picture.cards(), judgements, editor.selection(), canvas.palette());
+    sash.setMaximizedControl(picture.cards().isEmpty() ? canvas.control() : null);
+    Optional<GraphEditor.Note> note = editor.note();
+    boolean warning = note.map(GraphEditor.Note::refusal).orElse(picture.fault().isPresent());
+    caption.setForeground(
+        warning ? SwtPen.colour(canvas.palette().warning()) : bounds.getForeground());
+    say(caption, note.map(GraphEditor.Note::text).orElseGet(() -> describe(picture, judgements)));
+    boolean wanted = solves.isChecked() && picture.isRead() && picture.fault().isEmpty();
+    say(bounds, wanted ? found.map(LiveAnswer.Found::sentence).orElse(LiveAnswer.WORKING) : "");
+    canvas.control().redraw();
   }
 
-  private static String describe(Candidate candidate, Reach reach) {
-    List<String> parts = new ArrayList<>();
-    if (!reach.set().isEmpty()) {
-      parts.add("sets " + names(reach.set()));
+  private String describe(Picture picture, Map<String, Judgement> judgements) {
+    if (!picture.isRead()) {
+      return study.file().isEmpty() ? "Open a study to see its graph." : "Drawing...";
     }
-    parts.add("measures " + names(reach.measured()));
-    parts.add("reaches " + names(reach.reached()));
-    return candidate.name() + " " + String.join("; ", parts) + ".";
+    String verdict =
+        editor
+            .sole(Part.Kind.CARD)
+            .map(card -> judgements.get(card.name()))
+            .map(judgement -> " " + judgement.sentence())
+            .orElse("");
+    return picture
+        .fault()
+        .or(() -> editor.sole(Part.Kind.values()).map(it -> Captions.of(picture, it) + verdict))
+        .orElse(Captions.hint(picture));
   }
 
-  private static String names(List<Variable> variables) {
-    return variables.stream()
-            .limit(MOST_NAMES)
-            .map(Variable::name)
-            .collect(Collectors.joining(", "))
-        + (variables.size() > MOST_NAMES
-            ? " and " + (variables.size() - MOST_NAMES) + " more"
-            : "");
-  }
-
-  private void say(String text) {
+  /** The whole of a text that would crowd out the picture is in the tooltip. */
+  private static void say(Label label, String text) {
     String escaped = text.replace("&", "&&");
-    if (!escaped.equals(caption.getText())) {
-      caption.setText(escaped);
-      caption.requestLayout();
+    boolean whole = escaped.length() <= MOST_LETTERS;
+    String shown = whole ? escaped : escaped.substring(0, MOST_LETTERS) + "…";
+    label.setToolTipText(whole ? null : escaped);
+    if (!shown.equals(label.getText())) {
+      label.setText(shown);
+      label.getParent().layout();
     }
-  }
-
-  private void reveal(Variable variable) {
-    scene
-        .map(Scene::snapshot)
-        .ifPresent(
-            snapshot ->
-                snapshot
-                    .document()
-                    .reading()
-                    .variableRange(variable.name())
-                    .ifPresent(
-                        range -> Editors.reveal(getSite().getPage(), snapshot.file(), range)));
   }
 
   private final class Parts implements IPartListener2 {
@@ -227,6 +291,16 @@ public final class GraphView extends ViewPart {
     @Override
     public void partClosed(IWorkbenchPartReference part) {
       Background.onUiThread(caption, GraphView.this::followEditor);
+    }
+
+    @Override
+    public void partVisible(IWorkbenchPartReference part) {
+      Background.onUiThread(caption, GraphView.this::followVisibility);
+    }
+
+    @Override
+    public void partHidden(IWorkbenchPartReference part) {
+      Background.onUiThread(caption, GraphView.this::followVisibility);
     }
   }
 }

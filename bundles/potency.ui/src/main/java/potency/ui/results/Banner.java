@@ -1,6 +1,9 @@
 package potency.ui.results;
 
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -14,21 +17,32 @@ import org.eclipse.ui.PlatformUI;
 import potency.builder.Result;
 import potency.builder.Results;
 import potency.builder.SolveJob;
-import potency.engine.Status;
+import potency.builder.digest.Digest;
+import potency.report.Figures;
+import potency.report.Prose;
 
 /** The line above a result: what it answers, whether it still holds, or how far a run has come. */
 final class Banner {
-  private static final int REFRESH_MILLIS = 200;
+  /** What a link in the line asks for. */
+  enum Offer {
+    CANCEL,
+    AGAIN,
+    LOOSEN;
+
+    String link(String words) {
+      return "  <a href=\"" + name().toLowerCase(Locale.ROOT) + "\">" + plain(words) + "</a>";
+    }
+  }
+
+  private static final int MOST_CAUSES = 3;
 
   private final Label icon;
   private final Link text;
   private final ProgressBar bar;
-  private final Runnable tick = this::refresh;
-  private Optional<Result> shown = Optional.empty();
 
-  Banner(Composite parent) {
+  Banner(Composite parent, Consumer<Offer> taken) {
     Composite row = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.swtDefaults().numColumns(3).margins(8, 4).applyTo(row);
+    GridLayoutFactory.swtDefaults().numColumns(3).margins(8, 3).applyTo(row);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
     icon = new Label(row, SWT.NONE);
     GridDataFactory.swtDefaults().hint(16, 16).applyTo(icon);
@@ -37,37 +51,23 @@ final class Banner {
     bar = new ProgressBar(row, SWT.SMOOTH);
     GridDataFactory.swtDefaults().hint(180, SWT.DEFAULT).applyTo(bar);
     text.addListener(
-        SWT.Selection,
-        event -> {
-          if (event.text.equals("cancel")) {
-            Results.get().running().ifPresent(SolveJob::cancel);
-          } else {
-            shown.ifPresent(result -> Results.get().start(result.request()));
-          }
-        });
+        SWT.Selection, event -> taken.accept(Offer.valueOf(event.text.toUpperCase(Locale.ROOT))));
   }
 
-  void show(Optional<Result> result) {
-    shown = result;
-    refresh();
+  /** The length of a search is not known, so the bar is measured against the time limit. */
+  void show(SolveJob job) {
+    double limit = job.request().options().timeLimit();
+    showBar(true);
+    bar.setSelection((int) (100 * Math.max(job.share(), job.seconds() / limit)));
+    String time = job.seconds() + " s of at most " + Figures.amount(limit) + ". ";
+    say(
+        false,
+        plain(job.getName()) + "." + Offer.CANCEL.link("Cancel") + "  " + time + plain(job.step()));
   }
 
-  private void refresh() {
-    if (text.isDisposed()) {
-      return;
-    }
-    Optional<SolveJob> job = Results.get().running();
-    bar.setVisible(job.isPresent());
-    ((GridData) bar.getLayoutData()).exclude = job.isEmpty();
-    if (job.isPresent()) {
-      bar.setSelection((int) (100 * job.get().share()));
-      say(
-          false,
-          plain(job.get().getName())
-              + ".  <a href=\"cancel\">Cancel</a>  "
-              + plain(job.get().step()));
-      text.getDisplay().timerExec(REFRESH_MILLIS, tick);
-    } else if (shown.isEmpty()) {
+  void show(Optional<Result> shown) {
+    showBar(false);
+    if (shown.isEmpty()) {
       say(
           false,
           "No results yet. Open a study, and choose Design Experiments from the Potency menu.");
@@ -75,17 +75,17 @@ final class Banner {
       String name = plain(shown.get().request().file().name());
       say(
           true,
-          "Out of date: " + name + " or its data have changed.  <a href=\"again\">Run again</a>");
+          "Out of date: " + name + " or its data have changed." + Offer.AGAIN.link("Run again"));
     } else {
       Result result = shown.get();
       say(
-          result.answer().status() != Status.EXACT,
-          plain(result.request().title()) + ". " + standing(result));
+          result.digest().status() != potency.engine.Status.EXACT,
+          plain(result.request().title()) + ". " + standing(result) + cure(result.digest()));
     }
   }
 
   private static String standing(Result result) {
-    return switch (result.answer().status()) {
+    return switch (result.digest().status()) {
       case EXACT -> "Exact.";
       case OPEN ->
           result.cancelled()
@@ -94,6 +94,20 @@ final class Banner {
       case REFUTED -> "Refuted.";
       case ERROR -> result.cancelled() ? "Cancelled." : "Failed.";
     };
+  }
+
+  private static String cure(Digest digest) {
+    List<String> causes =
+        digest.loosening().stream().map(it -> it.replace("<->", "↔").replace("->", "→")).toList();
+    return causes.isEmpty()
+        ? ""
+        : Offer.LOOSEN.link(
+            "Add " + Prose.list(causes, MOST_CAUSES) + " to the study, and run again");
+  }
+
+  private void showBar(boolean visible) {
+    bar.setVisible(visible);
+    ((GridData) bar.getLayoutData()).exclude = !visible;
   }
 
   private void say(boolean warning, String markup) {

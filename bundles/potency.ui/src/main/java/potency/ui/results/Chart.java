@@ -18,6 +18,9 @@ abstract class Chart {
   static final Color AFTER = new Color(0x3C, 0x9A, 0x5A);
   static final Color WORST = new Color(0xD9, 0x73, 0x0D);
 
+  /** The room for the labels of an upright axis. */
+  static final int LEFT = 52;
+
   private static final int PALE = 60;
 
   abstract void paint(GC gc, Point size);
@@ -56,7 +59,7 @@ abstract class Chart {
     gc.setLineStyle(SWT.LINE_SOLID);
   }
 
-  static void faint(GC gc, int fromX, int fromY, int toX, int toY) {
+  private static void faint(GC gc, int fromX, int fromY, int toX, int toY) {
     gc.setAlpha(PALE);
     gc.drawLine(fromX, fromY, toX, toY);
     gc.setAlpha(255);
@@ -64,6 +67,21 @@ abstract class Chart {
 
   static void centred(GC gc, String text, double x, int y) {
     gc.drawString(text, Math.max(2, (int) x - gc.stringExtent(text).x / 2), y, true);
+  }
+
+  /** The labels of an upright axis, each with a faint line across the chart. */
+  static void upright(GC gc, Axis axis, int right) {
+    int line = gc.getFontMetrics().getHeight();
+    int last = Integer.MAX_VALUE;
+    for (BigDecimal tick : axis.ticks()) {
+      int y = (int) axis.at(tick.doubleValue());
+      faint(gc, LEFT, y, right, y);
+      if (last - y >= line) {
+        String label = Axis.label(tick);
+        gc.drawString(label, LEFT - 4 - gc.stringExtent(label).x, y - line / 2, true);
+        last = y;
+      }
+    }
   }
 
   static void horizontal(GC gc, Axis axis, int y) {

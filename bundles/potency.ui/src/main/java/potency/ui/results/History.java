@@ -1,5 +1,6 @@
 package potency.ui.results;
 
+import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
 import java.util.List;
@@ -17,7 +18,8 @@ import potency.ui.Icons;
 /** The drop-down that brings an earlier result back. A plain click shows the one before. */
 final class History extends Action implements IMenuCreator {
   private static final DateTimeFormatter TIME =
-      DateTimeFormatter.ofLocalizedTime(FormatStyle.MEDIUM);
+      DateTimeFormatter.ofLocalizedDateTime(FormatStyle.SHORT, FormatStyle.MEDIUM)
+          .withZone(ZoneId.systemDefault());
 
   private final MenuManager menu = new MenuManager();
   private final Predicate<Result> isShown;

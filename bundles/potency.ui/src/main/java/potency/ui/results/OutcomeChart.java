@@ -1,29 +1,28 @@
 package potency.ui.results;
 
-import java.math.BigDecimal;
 import java.util.stream.DoubleStream;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import potency.builder.digest.Digest;
 import potency.engine.Bounds;
 import potency.engine.WhatIf;
 import potency.report.Axis;
 
 /** The query's interval against an outcome, one upright bar for each outcome that was solved. */
 final class OutcomeChart extends Chart {
-  private static final int LEFT = 52;
 
-  private final WhatIf.Curve curve;
+  private final Digest.Curve curve;
 
-  OutcomeChart(WhatIf.Curve curve) {
+  OutcomeChart(Digest.Curve curve) {
     this.curve = curve;
   }
 
   @Override
   void paint(GC gc, Point size) {
     int line = gc.getFontMetrics().getHeight();
-    int base = size.y - 2 * line - 8;
+    int base = size.y - line - 8;
     int right = size.x - 24;
     Axis across =
         Axis.covering(curve.points().stream().mapToDouble(WhatIf.Point::value), LEFT + 10, right);
@@ -34,15 +33,9 @@ final class OutcomeChart extends Chart {
                 .flatMapToDouble(safe -> DoubleStream.of(safe.min(), safe.max())),
             base,
             line + 12);
-    gc.drawString("Interval left for the query", 4, 2, true);
-    for (BigDecimal tick : up.ticks()) {
-      int y = (int) up.at(tick.doubleValue());
-      String label = Axis.label(tick);
-      faint(gc, LEFT, y, right, y);
-      gc.drawString(label, LEFT - 4 - gc.stringExtent(label).x, y - line / 2, true);
-    }
+    gc.drawString("Interval left, by outcome", 4, 2, true);
+    upright(gc, up, right);
     horizontal(gc, across, base);
-    centred(gc, "Outcome", (LEFT + right) / 2.0, base + line + 5);
     int width = Math.max(2, Math.min(10, (right - LEFT) / (2 * curve.points().size() + 1)));
     for (WhatIf.Point point : curve.points()) {
       Bounds bounds = point.bounds();

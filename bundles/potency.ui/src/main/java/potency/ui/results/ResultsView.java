@@ -1,8 +1,8 @@
 package potency.ui.results;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.action.MenuManager;
@@ -11,6 +11,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
@@ -28,13 +29,14 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.ViewPart;
 import org.eclipse.ui.statushandlers.StatusManager;
+import potency.builder.Choice;
 import potency.builder.Request;
 import potency.builder.Result;
 import potency.builder.Results;
 import potency.builder.SolveJob;
 import potency.builder.Studies;
 import potency.builder.StudyFile;
-import potency.engine.Evaluation;
+import potency.builder.digest.Digest;
 import potency.ui.Actions;
 import potency.ui.Background;
 import potency.ui.Editors;
@@ -45,6 +47,10 @@ public final class ResultsView extends ViewPart {
   /** The view's id. */
   public static final String ID = "potency.ui.results";
 
+  private static final int REFRESH_MILLIS = 200;
+
+  private final Runnable tick = this::refresh;
+  private final StackLayout stack = new StackLayout();
   private final SelectedCandidates selection = new SelectedCandidates();
   private final MenuManager popup = new MenuManager();
   private final Runnable changes = this::changed;
@@ -52,6 +58,7 @@ public final class ResultsView extends ViewPart {
   private Optional<Result> shown = Optional.empty();
   private Banner banner;
   private Composite body;
+  private RunPanel run;
   private Action again;
   private Action cancel;
 
@@ -70,18 +77,21 @@ public final class ResultsView extends ViewPart {
     return shown;
   }
 
-  /** The names in the set that the result on show is about. */
-  public List<String> subject() {
-    return shown.flatMap(ResultPanel::subject).map(Evaluation::names).orElse(List.of());
+  /** The set that the result on show is about. */
+  public List<Choice> subject() {
+    return shown.flatMap(it -> it.digest().subject()).map(Digest.Plan::members).orElse(List.of());
   }
 
   @Override
   public void createPartControl(Composite parent) {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-    banner = new Banner(parent);
-    body = new Composite(parent, SWT.NONE);
+    banner = new Banner(parent, this::take);
+    Composite pages = new Composite(parent, SWT.NONE);
+    pages.setLayout(stack);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(pages);
+    body = new Composite(pages, SWT.NONE);
     body.setLayout(new FillLayout());
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(body);
+    run = new RunPanel(pages);
     addActions();
     getSite().setSelectionProvider(selection);
     Results.get().addListener(changes);
@@ -101,17 +111,13 @@ public final class ResultsView extends ViewPart {
 
   private void addActions() {
     ISharedImages images = PlatformUI.getWorkbench().getSharedImages();
-    again =
-        Actions.of(
-            "Run Again",
-            Icons.AGAIN.descriptor(),
-            () -> shown.ifPresent(result -> Results.get().start(result.request())));
+    again = Actions.of("Run Again", Icons.AGAIN.descriptor(), () -> take(Banner.Offer.AGAIN));
     again.setActionDefinitionId(IWorkbenchCommandConstants.FILE_REFRESH);
     cancel =
         Actions.of(
             "Cancel the Run",
             images.getImageDescriptor(ISharedImages.IMG_ELCL_STOP),
-            () -> Results.get().running().ifPresent(SolveJob::cancel));
+            () -> take(Banner.Offer.CANCEL));
     Action copy =
         Actions.of("&Copy", images.getImageDescriptor(ISharedImages.IMG_TOOL_COPY), this::copy);
     copy.setActionDefinitionId(IWorkbenchCommandConstants.EDIT_COPY);
@@ -134,17 +140,43 @@ public final class ResultsView extends ViewPart {
     Background.onUiThread(body, this::refresh);
   }
 
+  private void take(Banner.Offer offer) {
+    switch (offer) {
+      case CANCEL -> Results.get().running().ifPresent(SolveJob::cancel);
+      case AGAIN -> shown.ifPresent(result -> Results.get().start(result.request()));
+      case LOOSEN -> shown.ifPresent(this::loosen);
+    }
+  }
+
+  private void loosen(Result result) {
+    List<String> lines = new ArrayList<>(result.digest().loosening());
+    lines.add(0, "// Added because the evidence refuted the graph without them.");
+    Editors.open(getSite().getPage(), result.request().file())
+        .filter(editor -> Editors.append(editor, lines))
+        .ifPresent(editor -> Results.get().start(result.request()));
+  }
+
   private void refresh() {
+    if (body.isDisposed()) {
+      return;
+    }
     Optional<Result> latest = Results.get().history().stream().findFirst();
     if (!latest.equals(newest)) {
       newest = latest;
       latest.ifPresent(this::show);
     }
-    banner.show(shown);
-    boolean running = Results.get().running().isPresent();
+    Optional<SolveJob> job = Results.get().running();
+    if (job.isPresent()) {
+      banner.show(job.get());
+      run.show(job.get());
+      body.getDisplay().timerExec(REFRESH_MILLIS, tick);
+    } else {
+      banner.show(shown);
+    }
     // Under the title of a new run, old figures would be taken for its answer.
-    body.setVisible(!running);
-    cancel.setEnabled(running);
+    stack.topControl = job.isPresent() ? run.control() : body;
+    body.getParent().layout();
+    cancel.setEnabled(job.isPresent());
     again.setEnabled(shown.isPresent());
   }
 
@@ -153,25 +185,24 @@ public final class ResultsView extends ViewPart {
     for (Control old : body.getChildren()) {
       old.dispose();
     }
-    ResultPanel.create(body, result, made -> wire(result, made));
+    ResultPanel.create(body, result, (grid, rows) -> wire(result.request().file(), grid, rows));
     body.layout();
     selection.setSelection(StructuredSelection.EMPTY);
-    banner.show(shown);
+    changed();
   }
 
-  private void wire(Result result, ResultPanel.Made made) {
-    GridTable grid = made.table();
+  private void wire(StudyFile file, GridTable grid, Digest.Rows rows) {
     Table table = grid.table();
     table.setData(grid);
     // A control would dispose a menu that was set on it, and this one serves every result.
     table.addListener(SWT.MenuDetect, event -> popup.getMenu().setVisible(true));
-    StudyFile file = result.request().file();
-    if (made.rows() == ResultPanel.Rows.CANDIDATES) {
-      table.addListener(SWT.Selection, event -> select(result, Set.copyOf(grid.selectedKeys())));
+    if (rows == Digest.Rows.CANDIDATES) {
+      table.addListener(
+          SWT.Selection, event -> selection.setSelection(new StructuredSelection(choices(grid))));
       table.addListener(
           SWT.DefaultSelection,
-          event -> grid.selectedKeys().stream().findFirst().ifPresent(name -> reveal(file, name)));
-    } else if (made.rows() == ResultPanel.Rows.MESSAGES) {
+          event -> choices(grid).stream().findFirst().ifPresent(it -> reveal(file, it.name())));
+    } else if (rows == Digest.Rows.MESSAGES) {
       table.addListener(
           SWT.DefaultSelection,
           event ->
@@ -184,12 +215,8 @@ public final class ResultsView extends ViewPart {
     }
   }
 
-  private void select(Result result, Set<String> names) {
-    selection.setSelection(
-        new StructuredSelection(
-            result.snapshot().study().orElseThrow().candidates().stream()
-                .filter(candidate -> names.contains(candidate.name()))
-                .toList()));
+  private static List<Choice> choices(GridTable grid) {
+    return grid.selectedKeys().stream().map(Choice::parse).toList();
   }
 
   /** By name and in today's text, since lines may have moved since the run. */

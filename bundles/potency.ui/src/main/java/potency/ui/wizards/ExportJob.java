@@ -24,7 +24,6 @@ import potency.builder.Results;
 import potency.builder.Snapshot;
 import potency.builder.SolverChoice;
 import potency.builder.Studies;
-import potency.engine.Answer;
 import potency.engine.Monitor;
 import potency.engine.Options;
 import potency.formats.GraphExport;
@@ -88,7 +87,7 @@ final class ExportJob extends Job {
         seen.refreshLocal(IResource.DEPTH_ZERO, null);
       }
       if (launch) {
-        Background.onUiThread(shell, () -> Program.launch(file.toString()));
+        Background.onUiThread(shell, this::open);
       }
     } catch (IOException | StudyFault refusal) {
       // The user can put these right, so they are told and not logged.
@@ -105,6 +104,13 @@ final class ExportJob extends Job {
     return family == Results.class;
   }
 
+  private void open() {
+    if (!Program.launch(file.toString())) {
+      MessageDialog.openInformation(
+          shell, "Export", "No browser could be started. The report is in " + file + ".");
+    }
+  }
+
   private String text(Snapshot snapshot, Monitor monitor) {
     Study study =
         snapshot
@@ -117,27 +123,31 @@ final class ExportJob extends Job {
     };
   }
 
-  /** An answer that is out of date is found anew, with the same options. */
+  /**
+   * An answer that is out of date, or of an earlier session, is found anew with the same options.
+   */
   private String report(Snapshot snapshot, Study study, Monitor monitor) {
     Options options = shown.map(it -> it.request().options()).orElseGet(Preferences::options);
     SolverChoice solver = shown.map(it -> it.request().solver()).orElseGet(Preferences::solver);
-    Optional<Result> current =
-        shown.filter(
-            it -> it.answer().bounds().isPresent() && Studies.get().isCurrent(it.snapshot()));
-    Answer answer =
-        current
-            .map(Result::answer)
-            .orElseGet(() -> solver.engine().design(study, options, monitor));
+    Result.Solved solved =
+        shown
+            .flatMap(Result::solved)
+            .filter(
+                it -> it.answer().bounds().isPresent() && Studies.get().isCurrent(it.snapshot()))
+            .orElseGet(
+                () -> new Result.Solved(snapshot, solver.engine().design(study, options, monitor)));
+    Snapshot read = solved.snapshot();
     Run run =
         new Run(
             source.file().location(),
-            snapshot.text(),
-            snapshot.data().paths(),
-            snapshot.document().reading().messages(),
+            read.text(),
+            read.data().paths(),
+            read.document().reading().messages(),
             solver.name().toLowerCase(Locale.ROOT),
-            current.flatMap(it -> it.snapshot().study()).orElse(study),
+            read.study().orElseThrow(),
             options,
-            answer);
+            solved.answer(),
+            read.time());
     return HtmlReport.render(run, solver.engine(), monitor);
   }
 }

@@ -27,6 +27,7 @@ public final class ExportWizard extends Wizard implements IExportWizard {
   private Supplier<Format> format;
   private Text destination;
   private Button launch;
+  private Optional<Button> save = Optional.empty();
 
   @Override
   public void init(IWorkbench workbench, IStructuredSelection selection) {
@@ -41,7 +42,8 @@ public final class ExportWizard extends Wizard implements IExportWizard {
 
   @Override
   public boolean performFinish() {
-    if (!source.orElseThrow().isReadable()) {
+    boolean saves = save.filter(box -> box.isEnabled() && box.getSelection()).isPresent();
+    if (!(saves ? source.orElseThrow().save() : source.orElseThrow().isReadable())) {
       return false;
     }
     boolean open = launch.isEnabled() && launch.getSelection();
@@ -77,6 +79,12 @@ public final class ExportWizard extends Wizard implements IExportWizard {
       Path first = study.location().resolveSibling(study.stem() + "." + named.extension);
       destination = form.browsed("&To file", first.toString(), this::browse);
       launch = form.check("&Open the report when it is ready", true);
+      if (!source.get().unsaved().isEmpty()) {
+        save =
+            Optional.of(
+                form.check(
+                    "&Save the study first, so that its file gives the report's answer", true));
+      }
       form.note(
           "The report takes its options from the result on show, and solves what that result lacks.");
       validate();
@@ -89,10 +97,11 @@ public final class ExportWizard extends Wizard implements IExportWizard {
             destination.getText().replaceFirst("(\\.\\w+)?$", "." + named.extension));
       }
       launch.setEnabled(named == Format.REPORT);
+      save.ifPresent(box -> box.setEnabled(named == Format.REPORT));
       try {
-        DestinationPage.require(!destination.getText().isBlank(), "Name the file.");
-        DestinationPage.require(!Files.isDirectory(file()), "That is a folder.");
-        DestinationPage.require(Files.isDirectory(file().getParent()), "There is no such folder.");
+        Form.require(!destination.getText().isBlank(), "Name the file.");
+        Form.require(!Files.isDirectory(file()), "That is a folder.");
+        Form.require(Files.isDirectory(file().getParent()), "There is no such folder.");
         setErrorMessage(null);
         setMessage(
             Files.exists(file()) ? file().getFileName() + " will be replaced." : null, WARNING);

@@ -25,6 +25,7 @@ import org.eclipse.emf.ecore.change.util.ChangeRecorder;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import potency.editing.Draft;
 import potency.editing.Elements;
+import potency.editing.Objections;
 import potency.editing.services.ToolServices;
 import potency.language.Names;
 import potency.language.Problem;
@@ -43,6 +44,7 @@ import potency.model.VariableDecl;
 /** Random edits of untidy studies, each saved and read back. */
 class RoundTripTest {
   private static final Pattern COMMENT = Pattern.compile("/\\* note \\d+ \\*/|// note \\d+");
+  private static final Pattern REMARK = Pattern.compile("^(With it went|The (data|table) of line)");
   private static final List<String> NAMES =
       List.of("cost", "data", "P", "do", "weight", "a b", "é`", "Ω", "7", "{x}", "a:b+c", "query");
 
@@ -90,7 +92,7 @@ class RoundTripTest {
     ChangeDescription change = recorder.endRecording();
     String story = before + "\n-- became --\n" + desk.saved();
 
-    assertEquals(List.of(), desk.told, story);
+    assertTrue(desk.told.stream().allMatch(REMARK.asPredicate()), desk.told + story);
     assertTrue(step.effect().getAsBoolean(), story);
     assertEquals(List.of(), errors(desk.resource.draft()), story);
     assertShowsItsFile(desk);
@@ -116,9 +118,9 @@ class RoundTripTest {
     String name = NAMES.get(random.nextInt(NAMES.size()));
     String typed = Names.quote(name);
     int kind = random.nextInt(10);
-    if (kind == 0 && tools.mayCause(a, b)) {
+    if (kind == 0 && Objections.toCause(a, b).isEmpty()) {
       return new Step(null, () -> tools.addCause(a, b), () -> has(DirectedEdge.class, a, b));
-    } else if (kind == 1 && tools.mayConfound(a, b)) {
+    } else if (kind == 1 && Objections.toConfounding(a, b).isEmpty()) {
       return new Step(
           null, () -> tools.addConfounding(a, b), () -> has(BidirectedEdge.class, a, b));
     } else if (kind == 2 && variables.stream().noneMatch(v -> v.getName().equals(name))) {
@@ -136,7 +138,7 @@ class RoundTripTest {
     } else if (any instanceof Link link && tools.mayReconnect(link, link.getTarget(), a)) {
       return new Step(
           any, () -> tools.reconnect(link, link.getTarget(), a), () -> a.equals(link.getTarget()));
-    } else if (any instanceof Latent latent && tools.mayCause(latent, a)) {
+    } else if (any instanceof Latent latent && Objections.toCause(latent, a).isEmpty()) {
       return new Step(any, () -> tools.addCause(latent, a), () -> latent.getChildren().contains(a));
     } else if (any instanceof CandidateDecl card) {
       return new Step(

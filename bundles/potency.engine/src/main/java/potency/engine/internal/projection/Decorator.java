@@ -9,7 +9,6 @@ import java.util.function.UnaryOperator;
 import potency.engine.Bracket;
 import potency.engine.internal.analysis.Analysis;
 import potency.engine.internal.analysis.Deadline;
-import potency.language.Range;
 import potency.study.Candidate;
 import potency.study.Constraint;
 import potency.study.Message;

@@ -19,7 +19,6 @@ import potency.graph.Admg;
 import potency.graph.Edge;
 import potency.graph.HiddenCause;
 import potency.graph.Variable;
-import potency.language.Range;
 import potency.study.Candidate;
 import potency.study.Constraint;
 import potency.study.Event;

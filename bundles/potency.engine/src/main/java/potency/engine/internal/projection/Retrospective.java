@@ -18,7 +18,6 @@ import potency.engine.internal.analysis.Refuted;
 import potency.graph.Admg;
 import potency.graph.Edge;
 import potency.graph.Variable;
-import potency.language.Range;
 import potency.study.Candidate;
 import potency.study.Study;
 import potency.study.StudyFault;

@@ -16,7 +16,6 @@ import potency.engine.internal.analysis.Deadline;
 import potency.engine.internal.analysis.Intervals;
 import potency.engine.internal.analysis.Refuted;
 import potency.engine.internal.analysis.TimeShares;
-import potency.language.Range;
 import potency.study.Candidate;
 import potency.study.Constraint;
 import potency.study.Message;

@@ -1,10 +1,11 @@
-package potency.ui.results;
+package potency.builder.digest;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import potency.builder.Result;
+import potency.builder.Request;
+import potency.builder.Snapshot;
 import potency.engine.Answer;
 import potency.engine.Evaluation;
 import potency.report.Figures;
@@ -19,12 +20,14 @@ import potency.study.Verdict;
 final class CandidateGrid {
   private CandidateGrid() {}
 
-  static Grid of(Result result, Study study) {
-    Answer answer = result.answer();
+  static Grid of(Request request, Snapshot snapshot, Answer answer) {
+    Study study = snapshot.study().orElseThrow();
     if (answer.design().isPresent()) {
-      return new Grids(study, result.request().options(), answer)
+      return new Grids(study, request.options(), answer)
           .candidates(answer.design().get(), Integer.MAX_VALUE);
     }
+    Map<String, Candidate> asked = new HashMap<>();
+    answer.sets().forEach(set -> set.candidates().forEach(it -> asked.put(it.name(), it)));
     Map<Candidate, String> alone = new HashMap<>();
     for (Evaluation set : answer.sets()) {
       if (set.candidates().size() == 1) {
@@ -33,13 +36,13 @@ final class CandidateGrid {
       }
     }
     List<Grid.Row> rows = new ArrayList<>();
-    for (Verdict verdict : result.snapshot().document().verdicts()) {
-      Candidate candidate = verdict.candidate();
+    for (Verdict verdict : snapshot.document().verdicts()) {
+      Candidate candidate = asked.getOrDefault(verdict.candidate().name(), verdict.candidate());
       rows.add(
           Grid.Row.of(
-              result.request().set().contains(candidate.name()),
-              candidate.name(),
-              Figures.cost(candidate.cost(), study.pricing()),
+              !request.set().isEmpty() && asked.containsKey(candidate.name()),
+              Wording.name(candidate),
+              Figures.cost(candidate.price(), study.pricing()),
               alone.getOrDefault(candidate, "–"),
               Wording.verdict(verdict),
               verdict.explanation()));
@@ -52,7 +55,7 @@ final class CandidateGrid {
             Grid.Column.text("Verdict"),
             Grid.Column.text("Why")),
         rows,
-        new Wording(study, result.request().options(), answer).potencyMeaning()
+        new Wording(study, request.options(), answer).potencyMeaning()
             + (alone.size() < rows.size() ? " A dash means that it was not computed." : ""));
   }
 }

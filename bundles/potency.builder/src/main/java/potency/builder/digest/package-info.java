@@ -1,0 +1,4 @@
+/**
+ * An answer as finished words and plain figures, which can be shown and stored without its study.
+ */
+package potency.builder.digest;

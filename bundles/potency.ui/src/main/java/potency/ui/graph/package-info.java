@@ -1,0 +1,2 @@
+/** The Causal Graph view: the widgets around {@link potency.editing.canvas.GraphEditor}. */
+package potency.ui.graph;
