@@ -61,6 +61,13 @@
           <include>nhanes.csv</include>
         </includes>
       </resource>
+      <resource>
+        <directory>../../docs</directory>
+        <targetPath>manual</targetPath>
+        <includes>
+          <include>*.md</include>
+        </includes>
+      </resource>
     </resources>
   </build>
 </project>

@@ -9,6 +9,12 @@
   <artifactId>potency.branding</artifactId>
   <description>The name, images and defaults of the stand-alone product</description>
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>biz.aQute.bnd</groupId>

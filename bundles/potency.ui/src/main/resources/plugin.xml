@@ -65,6 +65,7 @@
         class="potency.ui.results.ResultsView"/>
     <view id="potency.ui.graph" name="Causal Graph" icon="icons/study.png" category="potency.ui"
         class="potency.ui.graph.GraphView"/>
+    <view id="potency.ui.manual" name="Potency Manual" icon="icons/statement.png" category="potency.ui" class="potency.ui.help.ManualView"/>
   </extension>
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="potency.ui.perspective" name="Potency" icon="icons/study.png" class="potency.ui.Perspective"/>
@@ -85,10 +86,14 @@
         project="true" finalPerspective="potency.ui.perspective" class="potency.ui.wizards.NewStudyWizard">
       <description>Create a causal study.</description>
     </wizard>
+    <wizard id="potency.ui.newStudyFromData" name="Study from Data" icon="icons/data.png" category="potency.ui" project="true"
+        finalPerspective="potency.ui.perspective" class="potency.ui.wizards.DataStudyWizard">
+      <description>Make a study of the columns of a data file.</description>
+    </wizard>
   </extension>
   <extension point="org.eclipse.ui.importWizards">
     <category id="potency.ui" name="Potency"/>
-    <wizard id="potency.ui.importGraph" name="DAGitty or BIF Graph" icon="icons/study.png" category="potency.ui"
+    <wizard id="potency.ui.importGraph" name="Graph from DAGitty or Another Tool" icon="icons/study.png" category="potency.ui"
         class="potency.ui.wizards.ImportWizard">
       <description>Make a study of a graph from another tool.</description>
     </wizard>
@@ -283,6 +288,11 @@
         <command commandId="potency.ui.export" label="Export Report or Graph..." mnemonic="x"/>
         <separator name="additions" visible="true"/>
       </menu>
+    </menuContribution>
+    <menuContribution locationURI="menu:help?after=additions">
+      <command commandId="org.eclipse.ui.views.showView" label="Potency Manual" mnemonic="M" icon="icons/statement.png">
+        <parameter name="org.eclipse.ui.views.showView.viewId" value="potency.ui.manual"/>
+      </command>
     </menuContribution>
     <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
       <menu id="potency.ui.popup" label="Potency" icon="icons/study.png">

@@ -39,7 +39,7 @@ public final class DataFiles {
   }
 
   /** Whether one has since changed, come or gone. */
-  boolean changed() {
+  public boolean changed() {
     return writtenMeanwhile
         || stamps.stream().anyMatch(stamp -> !stamp.equals(Stamp.of(stamp.path())));
   }

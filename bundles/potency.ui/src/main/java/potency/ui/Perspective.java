@@ -20,7 +20,9 @@ public final class Perspective implements IPerspectiveFactory {
     layout
         .createFolder("outline", IPageLayout.BOTTOM, 0.45f, "left")
         .addView(IPageLayout.ID_OUTLINE);
-    layout.createFolder("right", IPageLayout.RIGHT, 0.45f, editor).addView(GraphView.ID);
+    IFolderLayout right = layout.createFolder("right", IPageLayout.RIGHT, 0.45f, editor);
+    right.addView(GraphView.ID);
+    right.addPlaceholder("potency.ui.manual");
 
     layout.addShowViewShortcut(ResultsView.ID);
     layout.addShowViewShortcut(GraphView.ID);
@@ -29,6 +31,7 @@ public final class Perspective implements IPerspectiveFactory {
     layout.addShowViewShortcut(IPageLayout.ID_PROBLEM_VIEW);
     layout.addShowViewShortcut(IPageLayout.ID_PROGRESS_VIEW);
     layout.addNewWizardShortcut("potency.ui.newStudy");
+    layout.addNewWizardShortcut("potency.ui.newStudyFromData");
     layout.addNewWizardShortcut("org.eclipse.ui.wizards.new.folder");
     layout.addNewWizardShortcut("org.eclipse.ui.wizards.new.file");
   }

@@ -63,6 +63,18 @@ record P2(Eclipse eclipse) {
     run("director", List.of("-repository", repository, "-installIU", units));
   }
 
+  /** Fails unless some units can be installed together. It installs nothing. */
+  void verify(Path destination, List<String> repositories, String units)
+      throws IOException, InterruptedException {
+    Host host = Host.current();
+    run(
+        "director",
+        List.of("-repository", String.join(",", repositories), "-installIU", units, "-verifyOnly"),
+        List.of("-destination", destination.toString(), "-profile", PROFILE),
+        List.of(
+            "-p2.os", host.os(), "-p2.ws", host.windowSystem(), "-p2.arch", host.architecture()));
+  }
+
   /** Not encoded: p2 would encode a {@code %20} once more. */
   static String url(Path path) {
     return "file:" + path.toFile().toURI().getPath();

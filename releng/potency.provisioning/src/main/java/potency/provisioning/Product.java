@@ -36,6 +36,7 @@ public final class Product {
 
     Folders.copy(module.resolve("root"), home);
     Files.copy(layout.root().resolve("LICENSE"), home.resolve("LICENSE"));
+    Folders.copy(layout.site().resolve("licences"), home.resolve("licences"));
     if (!home.resolve(NAME).toFile().setExecutable(true, false)) {
       throw new IOException("Cannot make the start script executable.");
     }

@@ -35,6 +35,8 @@ public final class UpdateSite {
     P2 p2 = new P2(new Eclipse(layout.bootstrap()));
     p2.publish(source, Folders.fresh(layout.site()), "Potency");
     p2.categorise(layout.site(), layout.releng("potency.site").resolve("category.xml"));
+    Licences.gather(
+        plugins, layout.root().resolve("docs/licences.md"), layout.site().resolve("licences"));
     Folders.delete(source);
     Folders.zip(layout.site(), "", layout.siteZip(arguments[1]));
   }

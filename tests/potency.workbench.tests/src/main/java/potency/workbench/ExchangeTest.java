@@ -26,7 +26,10 @@ class ExchangeTest {
     assertTrue(Editor.example().file().getProject().hasNature("potency.builder.nature"));
     Ui.menu("File", "New", "Causal Study");
     Dialog dialog = Dialog.titled("New Study");
+    assertEquals("nhanes-2.causal", dialog.read("File name"));
+    dialog.type("File name", "nhanes.causal");
     assertFalse(dialog.allows("Finish"));
+    dialog.type("File name", "study.causal");
     dialog.choose("Start from", "A treatment").type("Project or folder", "Other/deep er");
     dialog.photograph("new-study").end("Finish");
     IFile file = Editor.active().file();

@@ -1,18 +1,20 @@
 package potency.ui.wizards;
 
-import java.lang.reflect.InvocationTargetException;
+import java.io.IOException;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExecutableExtension;
 import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.wizards.newresource.BasicNewProjectResourceWizard;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import potency.builder.StudyFile;
+import potency.ui.Background;
 import potency.ui.Editors;
 
 /** A wizard that ends with a new study in the editor. */
@@ -28,15 +30,9 @@ abstract class CreatingWizard extends Wizard implements IExecutableExtension {
   /**
    * Makes the files off the UI thread. A failure stays on the page, so that it can be put right.
    */
-  final boolean create(DestinationPage page, Callable<Map<IFile, String>> texts) {
+  final boolean create(DestinationPage page, Texts texts) {
     IFile study = page.file();
-    try {
-      getContainer().run(true, false, monitor -> write(texts));
-    } catch (InvocationTargetException failure) {
-      page.setErrorMessage(failure.getCause().getMessage());
-      return false;
-    } catch (InterruptedException interrupted) {
-      Thread.currentThread().interrupt();
+    if (!Background.finish(shown(), () -> write(texts))) {
       return false;
     }
     BasicNewProjectResourceWizard.updatePerspective(declaration);
@@ -46,12 +42,17 @@ abstract class CreatingWizard extends Wizard implements IExecutableExtension {
     return true;
   }
 
-  private static void write(Callable<Map<IFile, String>> texts) throws InvocationTargetException {
-    try {
-      Map<IFile, String> files = texts.call();
-      ResourcesPlugin.getWorkspace().run(monitor -> DestinationPage.create(files), null);
-    } catch (Exception failure) {
-      throw new InvocationTargetException(failure);
-    }
+  private WizardPage shown() {
+    return (WizardPage) getContainer().getCurrentPage();
+  }
+
+  private static void write(Texts texts) throws CoreException, IOException {
+    Map<IFile, String> files = texts.get();
+    ResourcesPlugin.getWorkspace().run(monitor -> DestinationPage.create(files), null);
+  }
+
+  /** The files to make, with their texts. */
+  interface Texts {
+    Map<IFile, String> get() throws IOException;
   }
 }

@@ -3,6 +3,7 @@ package potency.ui.wizards;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
@@ -72,11 +73,11 @@ abstract class DestinationPage extends WizardPage {
     String whole = typed.endsWith(suffix) ? typed : typed + suffix;
     IPath path = new Path(folder.getText().strip()).makeAbsolute().append(whole);
     IStatus valid = workspace.validateName(whole, IResource.FILE);
-    require(path.segmentCount() > 1, "Name a project.");
-    require(!whole.equals(suffix), "Name the file.");
-    require(valid.isOK(), valid.getMessage());
+    Form.require(path.segmentCount() > 1, "Name a project.");
+    Form.require(!whole.equals(suffix), "Name the file.");
+    Form.require(valid.isOK(), valid.getMessage());
     valid = workspace.validatePath(path.toString(), IResource.FILE);
-    require(valid.isOK(), valid.getMessage());
+    Form.require(valid.isOK(), valid.getMessage());
     return workspace.getRoot().getFile(path);
   }
 
@@ -90,10 +91,31 @@ abstract class DestinationPage extends WizardPage {
     }
   }
 
-  static void require(boolean holds, String complaint) {
-    if (!holds) {
-      throw new IllegalArgumentException(complaint);
-    }
+  /** The folder of the study on disk, though its project may not exist yet. */
+  final java.nio.file.Path folderOnDisk() {
+    IPath place = file().getParent().getLocation();
+    return (place == null
+            ? workspace.getRoot().getLocation().append(file().getParent().getFullPath())
+            : place)
+        .toFile()
+        .toPath();
+  }
+
+  /** The name of a file without its folder and its extension. */
+  static String stemOf(String typed) {
+    String stem =
+        typed.strip().replaceFirst(".*[/\\\\]", "").replaceFirst("(\\.[^.]*)?(\\.gz)?$", "");
+    return stem.isEmpty() ? "study" : stem;
+  }
+
+  /** A stem that no file of the folder has yet. */
+  private String freeStem(String stem) {
+    IPath place = new Path(folder.getText().strip()).makeAbsolute();
+    return Stream.iterate(1, count -> count + 1)
+        .map(count -> count == 1 ? stem : stem + "-" + count)
+        .filter(each -> !workspace.getRoot().exists(place.append(each + "." + StudyFile.EXTENSION)))
+        .findFirst()
+        .orElseThrow();
   }
 
   private static void prepare(IContainer container) throws CoreException {
@@ -116,8 +138,8 @@ abstract class DestinationPage extends WizardPage {
     try {
       IFile file = file();
       IProject project = file.getProject();
-      require(!project.exists() || project.isOpen(), "The project is closed.");
-      require(!file.exists(), file.getName() + " exists already.");
+      Form.require(!project.exists() || project.isOpen(), "The project is closed.");
+      Form.require(!file.exists(), file.getName() + " exists already.");
       boolean given = checkSource(file);
       setErrorMessage(null);
       setMessage(
@@ -133,7 +155,7 @@ abstract class DestinationPage extends WizardPage {
   }
 
   private void suggestName() {
-    String suggestion = suggestedStem() + "." + StudyFile.EXTENSION;
+    String suggestion = freeStem(suggestedStem()) + "." + StudyFile.EXTENSION;
     Object before = name.getData();
     if (!suggestion.equals(before)) {
       name.setData(suggestion);

@@ -3,7 +3,7 @@ package potency.ui.wizards;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.swt.SWT;
@@ -11,11 +11,14 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IImportWizard;
 import org.eclipse.ui.IWorkbench;
+import potency.formats.DataDraft;
+import potency.formats.DataRequest;
 import potency.formats.ImportedGraph;
+import potency.formats.TablePreview;
 import potency.study.StudyFault;
 import potency.ui.commands.Form;
 
-/** Makes a study of a DAGitty or BIF file. */
+/** Makes a study of a graph from another tool, and of a table with its columns. */
 public final class ImportWizard extends CreatingWizard implements IImportWizard {
   private Page page;
 
@@ -34,17 +37,37 @@ public final class ImportWizard extends CreatingWizard implements IImportWizard 
   public boolean performFinish() {
     IFile study = page.file();
     Path source = Path.of(page.source.getText().strip());
-    return create(page, () -> Map.of(study, convert(source)));
+    String data = page.data.getText().strip();
+    Path folder = page.folderOnDisk();
+    return create(
+        page,
+        () ->
+            Map.of(
+                study,
+                convert(
+                    source,
+                    Optional.of(data)
+                        .filter(name -> !name.isEmpty())
+                        .map(name -> table(Path.of(name), folder)))));
   }
 
-  private static String convert(Path source) {
+  private static DataDraft table(Path file, Path folder) {
+    TablePreview preview =
+        TablePreview.of(
+            new DataRequest.Source(file, Optional.empty()), name -> true, Long.MAX_VALUE);
+    return new DataDraft(
+        DataDraft.pathFrom(folder, file),
+        Optional.empty(),
+        preview.columns().stream()
+            .filter(DataDraft::isUsable)
+            .map(column -> DataDraft.Choice.of(column, column.name(), true))
+            .toList(),
+        Optional.empty());
+  }
+
+  private static String convert(Path source, Optional<DataDraft> table) {
     try {
-      ImportedGraph imported = ImportedGraph.read(source);
-      // As comments, the notes stay at hand until the user has dealt with them.
-      return imported.messages().stream()
-              .map(message -> "// " + message.text().replaceAll("\\R", " ") + "\n")
-              .collect(Collectors.joining())
-          + imported.studyText();
+      return ImportedGraph.read(source, table).studyText();
     } catch (StudyFault fault) {
       int line = fault.message().line();
       throw new StudyFault((line > 0 ? "Line " + line + ": " : "") + fault.getMessage(), line);
@@ -53,10 +76,11 @@ public final class ImportWizard extends CreatingWizard implements IImportWizard 
 
   private static final class Page extends DestinationPage {
     private Text source;
+    private Text data;
 
     Page(IStructuredSelection selection) {
       super(
-          "DAGitty or BIF graph",
+          "Graph from DAGitty or another tool",
           "Make a study of a graph. Its exposure and outcome become the query.",
           selection);
     }
@@ -64,19 +88,22 @@ public final class ImportWizard extends CreatingWizard implements IImportWizard 
     @Override
     void addSource(Form form) {
       source = form.browsed("&Graph file", "", () -> new FileDialog(getShell(), SWT.OPEN).open());
+      data =
+          form.browsed(
+              "&Data file (optional)", "", () -> new FileDialog(getShell(), SWT.OPEN).open());
+      form.note(
+          "With a data file, variables are matched to its columns by name, and the others are declared hidden.");
     }
 
     @Override
     String suggestedStem() {
-      String stem =
-          source.getText().strip().replaceFirst(".*[/\\\\]", "").replaceFirst("\\.[^.]*$", "");
-      return stem.isEmpty() ? "study" : stem;
+      return stemOf(source.getText());
     }
 
     @Override
     boolean checkSource(IFile study) {
       String typed = source.getText().strip();
-      require(
+      Form.require(
           typed.isEmpty() || Files.isRegularFile(Path.of(typed)), "There is no such graph file.");
       return !typed.isEmpty();
     }

@@ -85,7 +85,7 @@ public final class NewStudyWizard extends CreatingWizard implements INewWizard {
 
     @Override
     boolean checkSource(IFile study) {
-      require(
+      Form.require(
           !example.get() || !dataOf(study).exists(), dataOf(study).getName() + " exists already.");
       return true;
     }

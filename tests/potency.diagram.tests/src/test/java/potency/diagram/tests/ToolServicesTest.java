@@ -76,11 +76,10 @@ class ToolServicesTest {
   @Test
   void refusesACycleALoopAndADouble() {
     Desk desk = new Desk(folder, CHAIN);
-    assertTrue(tools.mayCause(desk.variable("Z"), desk.variable("Y")));
-    assertFalse(tools.mayCause(desk.variable("Y"), desk.variable("Z")));
-    assertFalse(tools.mayCause(desk.variable("Y"), desk.variable("Y")));
-    assertFalse(tools.mayCause(desk.variable("X"), desk.variable("Y")));
-    assertFalse(tools.mayConfound(desk.variable("Y"), desk.variable("X")));
+    assertTrue(tools.mayJoin(desk.variable("Z"), desk.variable("Y")));
+    assertFalse(tools.mayJoin(desk.variable("Y"), desk.variable("Y")));
+    tools.addCause(desk.variable("X"), desk.variable("Y"));
+    tools.addConfounding(desk.variable("Y"), desk.variable("X"));
     tools.addCause(desk.variable("Y"), desk.variable("Z"));
     assertEquals(CHAIN, desk.saved());
     assertEquals(1, desk.told.size());

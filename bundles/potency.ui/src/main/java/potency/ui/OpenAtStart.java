@@ -1,0 +1,41 @@
+package potency.ui;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.ui.IStartup;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.PlatformUI;
+import potency.builder.StudyFile;
+
+/** Opens the study that the product's start script was given. */
+public final class OpenAtStart implements IStartup {
+  @Override
+  public void earlyStartup() {
+    String given = System.getProperty("potency.open", "");
+    IWorkbench workbench = PlatformUI.getWorkbench();
+    if (!given.isEmpty()) {
+      Path path = Path.of(given).toAbsolutePath().normalize();
+      workbench
+          .getDisplay()
+          .asyncExec(
+              () -> {
+                Optional.ofNullable(workbench.getIntroManager().getIntro())
+                    .ifPresent(workbench.getIntroManager()::closeIntro);
+                Arrays.stream(
+                        ResourcesPlugin.getWorkspace()
+                            .getRoot()
+                            .findFilesForLocationURI(path.toUri()))
+                    .filter(IFile::exists)
+                    .findFirst()
+                    .flatMap(StudyFile::of)
+                    .or(() -> StudyFile.outside(path))
+                    .ifPresent(
+                        file ->
+                            Editors.open(workbench.getWorkbenchWindows()[0].getActivePage(), file));
+              });
+    }
+  }
+}

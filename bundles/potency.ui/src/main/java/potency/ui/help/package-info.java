@@ -1,0 +1,2 @@
+/** The welcome page and the manual. */
+package potency.ui.help;
