@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import potency.language.Names;
+import potency.language.ide.PooledName;
 import potency.language.ide.Rename;
 import potency.model.CandidateDecl;
 import potency.model.Latent;

@@ -56,7 +56,7 @@ abstract class TargetHandler extends AbstractHandler {
     // Sensitivity asks for no threshold, so it must not make the others forget theirs.
     Options shared =
         earlier.stream()
-            .filter(it -> it.question() != Question.SENSITIVITY || it == own)
+            .filter(it -> it.question() != Question.SENSITIVITY || it.equals(own))
             .findFirst()
             .orElse(own)
             .options();

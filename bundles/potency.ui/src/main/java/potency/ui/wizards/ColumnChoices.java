@@ -3,7 +3,6 @@ package potency.ui.wizards;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import potency.formats.DataDraft;
@@ -14,7 +13,7 @@ import potency.formats.TablePreview.Summary;
 final class ColumnChoices {
   final TablePreview table;
   private final Set<Summary> ticked = Collections.newSetFromMap(new IdentityHashMap<>());
-  private final Map<Summary, List<Double>> cuts = new IdentityHashMap<>();
+  private final IdentityHashMap<Summary, List<Double>> cuts = new IdentityHashMap<>();
   Optional<Summary> exposure = Optional.empty();
   Optional<Summary> outcome = Optional.empty();
   Optional<Summary> weight = Optional.empty();

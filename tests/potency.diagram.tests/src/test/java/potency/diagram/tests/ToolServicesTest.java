@@ -63,8 +63,8 @@ class ToolServicesTest {
         Dose <-> `blood pressure`
         latent U1 -> Dose, `blood pressure`, V3
         query P(`blood pressure` = 1 | do(Dose = 3)) - P(`blood pressure` = 1 | do(Dose = low))
-        experiment e1: P(`blood pressure` | do(Dose)) cost 1
-        assumption a1: P(`blood pressure`[Dose = low] = 1, `blood pressure`[Dose = 3] = 0) = 0 cost 1
+        experiment set_Dose: P(`blood pressure` | do(Dose)) cost 1
+        assumption monotone_Dose: increasing(Dose, `blood pressure`) cost 1
         budget 1
         """,
         desk.saved());
@@ -82,7 +82,7 @@ class ToolServicesTest {
     tools.addConfounding(desk.variable("Y"), desk.variable("X"));
     tools.addCause(desk.variable("Y"), desk.variable("Z"));
     assertEquals(CHAIN, desk.saved());
-    assertEquals(1, desk.told.size());
+    assertEquals(3, desk.told.size());
   }
 
   @Test
@@ -153,13 +153,13 @@ class ToolServicesTest {
   }
 
   @Test
-  void warnsWhenARenamingLosesAColumn() throws IOException {
+  void aRenamedVariableKeepsItsColumn() throws IOException {
     Files.writeString(folder.resolve("d.csv"), "X,Y\n0,1\n1,0\n");
     Desk desk = new Desk(folder, CHAIN + "data \"d.csv\"\n");
     tools.redeclare(desk.variable("Z"), "W");
     assertEquals(List.of(), desk.told);
     tools.redeclare(desk.variable("X"), "Treated");
-    assertTrue(desk.told.get(0).contains("d.csv still calls its column 'X'"), desk.told.get(0));
+    assertTrue(desk.saved().endsWith("data \"d.csv\" with Treated = X\n"), desk.onDisk());
   }
 
   @Test

@@ -173,8 +173,7 @@ class EditingTest {
             rename(START.replace(" Healthy,", " Healthy^,"), "Dose"), "twice",
             rename(START.replace("low", "low^"), "small"), "data file",
             rename(START.replace("trial", "trial^") + "known (", "study"), "syntax",
-            rename(START.replace("trial", "trial^"), " "), "empty",
-            rename(Samples.EVERYTHING.replace("Z, X, Y\n", "Z, X^, Y\n"), "T"), "p:X=1:Y");
+            rename(START.replace("trial", "trial^"), " "), "empty");
     refusals.forEach(
         (rename, phrase) -> {
           assertTrue(rename.refusal().orElseThrow().contains(phrase), rename.toString());

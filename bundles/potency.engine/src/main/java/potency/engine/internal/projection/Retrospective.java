@@ -115,7 +115,7 @@ final class Retrospective extends Decorator {
               .atPoint()
               .analyse()
               .fixed(open.query(), request.deadline());
-      value.ifPresent(values::accept);
+      value.ifPresent(values);
       if (value.isEmpty() || values.getMax() - values.getMin() > SAME * Math.abs(values.getMax())) {
         return false;
       }

@@ -309,7 +309,7 @@ final class CostModel {
 
   /** The same for one candidate, in time that does not grow with the number of candidates. */
   boolean mayAfford(int candidate) {
-    return bundles.isEmpty() && nevers.isEmpty()
+    return (bundles.isEmpty() && nevers.isEmpty())
         ? covers(prices[candidate])
         : mayAfford(with(new BitSet(), candidate));
   }

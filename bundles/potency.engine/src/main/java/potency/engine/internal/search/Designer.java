@@ -79,7 +79,7 @@ public final class Designer {
     evaluator.watch(result -> {});
     // Rivals that were only sampled are not proved worse.
     boolean proved =
-        (choice.leastCost().isPresent() && target == Design.Target.MET && costModel.hasRanges()
+        ((choice.leastCost().isPresent() && target == Design.Target.MET && costModel.hasRanges())
                 ? choice.cheapest() && choice.bounds().isExact()
                 : choice.isProved())
             && target != Design.Target.UNDECIDED

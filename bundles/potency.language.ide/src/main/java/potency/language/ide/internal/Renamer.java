@@ -1,6 +1,7 @@
 package potency.language.ide.internal;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -13,11 +14,13 @@ import potency.language.Reading;
 import potency.language.StudyReader;
 import potency.language.ide.Edit;
 import potency.language.ide.Kind;
+import potency.language.ide.PooledName;
 import potency.language.ide.Rename;
 import potency.language.ide.internal.Symbols.Occurrence;
 import potency.language.ide.internal.Symbols.Symbol;
 import potency.language.internal.Statements;
 import potency.model.DataStatement;
+import potency.model.PoolDecl;
 
 /** Renames a declaration with its mentions, unless that would break the study or change it. */
 public final class Renamer {
@@ -57,7 +60,7 @@ public final class Renamer {
     List<Edit> edits =
         Stream.concat(
                 symbols.occurrences(symbol).stream().map(each -> Edit.of(each.range(), written)),
-                keptColumns(symbol, name))
+                Stream.concat(keptColumns(symbol, name), pooledNames(symbol, name)))
             .sorted(Comparator.comparingInt(Edit::offset))
             .toList();
     return newError(edits)
@@ -79,6 +82,24 @@ public final class Renamer {
 
   private static long errors(List<Problem> problems, Problem.Code code) {
     return problems.stream().filter(each -> each.isError() && each.code() == code).count();
+  }
+
+  /** The names that a pool makes hold its own name and its variables'. */
+  private Stream<Edit> pooledNames(Symbol symbol, String name) {
+    List<String> pools =
+        Statements.of(reading.model(), PoolDecl.class).stream().map(PoolDecl::getName).toList();
+    List<Edit> edits = new ArrayList<>();
+    for (Occurrence member : symbols.ofKind(Kind.CANDIDATE)) {
+      PooledName pooled = new PooledName(member.symbol().name());
+      if (symbol.kind() == Kind.POOL && pooled.isOfPool(symbol.name())) {
+        edits.add(Edit.of(member.range(), Names.quote(pooled.inPool(name))));
+      } else if (symbol.kind() == Kind.VARIABLE
+          && pools.stream().anyMatch(pooled::isOfPool)
+          && pooled.mentions(symbol.name())) {
+        edits.add(Edit.of(member.range(), Names.quote(pooled.withVariable(symbol.name(), name))));
+      }
+    }
+    return edits.stream();
   }
 
   /**

@@ -170,6 +170,10 @@ public final class Symbols {
     return occurrences.stream().filter(each -> each.symbol().equals(symbol)).toList();
   }
 
+  List<Occurrence> ofKind(Kind kind) {
+    return occurrences.stream().filter(each -> each.symbol().kind() == kind).toList();
+  }
+
   Optional<Occurrence> declaration(Symbol symbol) {
     return occurrences(symbol).stream().filter(Occurrence::declares).findFirst();
   }

@@ -19,6 +19,7 @@ import potency.readers.internal.Faults;
 import potency.readers.internal.FieldCursor;
 
 /** One data set of a transport library. */
+@SuppressWarnings("ByteBufferBackingArray") // Every buffer here wraps a whole array.
 final class Member implements Sheet {
   private record Field(boolean numeric, int offset, int width) {}
 

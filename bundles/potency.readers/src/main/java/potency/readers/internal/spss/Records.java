@@ -17,6 +17,7 @@ import potency.readers.internal.Decoding;
 import potency.readers.internal.Faults;
 
 /** The records of an SPSS file that precede its cases. */
+@SuppressWarnings("ByteBufferBackingArray") // Every buffer here wraps a whole array.
 final class Records {
   private static final int SEGMENT = 252;
 

@@ -22,6 +22,7 @@ import potency.readers.internal.Faults;
 import potency.readers.internal.FieldCursor;
 
 /** A Stata data set. Its rows are streamed; the labels and long strings lie after them. */
+@SuppressWarnings("ByteBufferBackingArray") // Every buffer here wraps a whole array.
 public final class StataFile implements Sheet {
   /** The column and the row under which a long string is stored. */
   private record Key(long column, long row) {}

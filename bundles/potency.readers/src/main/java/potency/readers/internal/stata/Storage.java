@@ -30,8 +30,8 @@ enum Storage {
   /** The storage of a type's number, where {@code tagged} says format 117 or later. */
   static Storage of(int type, boolean tagged) throws IOException {
     int numeric = tagged ? type - 65_526 : 255 - type;
-    if (numeric >= 0 && numeric <= BYTE.ordinal()) {
-      return values()[numeric];
+    if (numeric >= 0 && numeric < 5) {
+      return List.of(DOUBLE, FLOAT, LONG, INT, BYTE).get(numeric);
     }
     if (type == 32_768) {
       return LONG_STRING;

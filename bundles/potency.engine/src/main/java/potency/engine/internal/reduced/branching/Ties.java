@@ -55,6 +55,8 @@ public final class Ties {
   }
 
   /**
+   * The degrees of freedom that the constraints tying at the optimum call for.
+   *
    * @param problem a problem over one copy, with the cut-off of one degree of freedom
    * @throws TooLarge once the deadline has passed
    */

@@ -27,6 +27,8 @@ public final class IndependentCells {
   private IndependentCells() {}
 
   /**
+   * The cells of a district that a search must meet.
+   *
    * @throws TooLarge once the deadline has passed
    */
   public static List<Evidence.Cell> of(Evidence evidence, int district, Deadline deadline) {
