@@ -19,4 +19,14 @@
     <module>potency.branding</module>
     <module>potency.product</module>
   </modules>
+  <profiles>
+    <!-- Checks the site against the oldest platform that the manual names. It needs Linux on x86-64. -->
+    <profile>
+      <id>oldest</id>
+      <modules>
+        <module>wrappers/org.apache.commons.jxpath</module>
+        <module>potency.target.oldest</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>

@@ -59,55 +59,6 @@
               </arguments>
             </configuration>
           </execution>
-          <execution>
-            <id>held-libraries</id>
-            <phase>integration-test</phase>
-            <goals>
-              <goal>exec</goal>
-            </goals>
-            <configuration>
-              <executable>${java.home}/bin/java</executable>
-              <arguments>
-                <argument>-cp</argument>
-                <argument>${project.basedir}/../../releng/potency.provisioning/target/classes</argument>
-                <argument>potency.provisioning.HeldLibraries</argument>
-                <argument>${project.basedir}/../..</argument>
-                <argument>${project.build.directory}/held</argument>
-              </arguments>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <!-- The EMF of Eclipse 2024-03. -->
-      <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
-        <executions>
-          <execution>
-            <phase>pre-integration-test</phase>
-            <goals>
-              <goal>copy</goal>
-            </goals>
-            <configuration>
-              <outputDirectory>${project.build.directory}/held</outputDirectory>
-              <artifactItems>
-                <artifactItem>
-                  <groupId>org.eclipse.emf</groupId>
-                  <artifactId>org.eclipse.emf.common</artifactId>
-                  <version>2.30.0</version>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>org.eclipse.emf</groupId>
-                  <artifactId>org.eclipse.emf.ecore</artifactId>
-                  <version>2.36.0</version>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>org.eclipse.emf</groupId>
-                  <artifactId>org.eclipse.emf.ecore.xmi</artifactId>
-                  <version>2.37.0</version>
-                </artifactItem>
-              </artifactItems>
-            </configuration>
-          </execution>
         </executions>
       </plugin>
     </plugins>

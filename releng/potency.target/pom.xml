@@ -70,6 +70,7 @@
                 <argument>${project.basedir}/../../releng/potency.provisioning/target/classes</argument>
                 <argument>potency.provisioning.TargetPlatform</argument>
                 <argument>${project.basedir}/../..</argument>
+                <argument>${project.artifactId}</argument>
                 <classpath/>
               </arguments>
             </configuration>

@@ -56,6 +56,7 @@
     <skipTests>false</skipTests>
     <!-- A part of the names of the classes to run. -->
     <workbench.tests>Test</workbench.tests>
+    <workbench.platform>potency.target</workbench.platform>
   </properties>
   <build>
     <plugins>
@@ -84,6 +85,7 @@
                 <argument>${project.version}</argument>
                 <argument>${project.build.directory}/${project.build.finalName}.jar</argument>
                 <argument>${workbench.tests}</argument>
+                <argument>${workbench.platform}</argument>
                 <classpath/>
               </arguments>
             </configuration>

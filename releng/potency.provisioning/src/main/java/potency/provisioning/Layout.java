@@ -3,9 +3,14 @@ package potency.provisioning;
 import java.nio.file.Path;
 
 /** Where in the checkout each step leaves what the next one reads. */
-record Layout(Path root) {
+record Layout(Path root, String platform) {
   static Layout of(String root) {
-    return new Layout(Path.of(root).toAbsolutePath().normalize());
+    return new Layout(Path.of(root).toAbsolutePath().normalize(), "potency.target");
+  }
+
+  /** The same with another module's platform. */
+  Layout on(String module) {
+    return new Layout(root, module);
   }
 
   Path releng(String module) {
@@ -14,17 +19,17 @@ record Layout(Path root) {
 
   /** The platform's bundles, wired by hand so that they can run p2. */
   Path bootstrap() {
-    return releng("potency.target").resolve("target/bootstrap");
+    return releng(platform).resolve("target/bootstrap");
   }
 
   /** The platform's bundles as a p2 repository. */
   Path platformRepository() {
-    return releng("potency.target").resolve("target/repository");
+    return releng(platform).resolve("target/repository");
   }
 
   /** An installed Eclipse that holds none of our code. */
   Path plainEclipse() {
-    return releng("potency.target").resolve("target/eclipse");
+    return releng(platform).resolve("target/eclipse");
   }
 
   Path site() {

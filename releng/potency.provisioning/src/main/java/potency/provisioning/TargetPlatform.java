@@ -21,10 +21,10 @@ public final class TargetPlatform {
 
   private TargetPlatform() {}
 
-  /** Takes the checkout and the platform's class path. */
+  /** Takes the checkout, the platform's module and its class path. */
   public static void main(String[] arguments) throws IOException, InterruptedException {
-    Layout layout = Layout.of(arguments[0]);
-    List<BundleJar> bundles = BundleJar.among(BundleJar.jars(arguments[1]));
+    Layout layout = Layout.of(arguments[0]).on(arguments[1]);
+    List<BundleJar> bundles = BundleJar.among(BundleJar.jars(arguments[2]));
     Path definition = layout.releng("potency.target").resolve("plain.product");
     Path stamp = layout.bootstrap().resolveSibling("built-from.txt");
     String inputs =

@@ -11,9 +11,12 @@ import java.util.List;
 public final class WorkbenchTests {
   private WorkbenchTests() {}
 
-  /** Takes the checkout, the version, the test bundle, which tests to run, and their class path. */
+  /**
+   * Takes the checkout, the version, the test bundle, which tests to run, the platform's module,
+   * and the class path.
+   */
   public static void main(String[] arguments) throws IOException, InterruptedException {
-    Layout layout = Layout.of(arguments[0]);
+    Layout layout = Layout.of(arguments[0]).on(arguments[4]);
     Path tests = Path.of(arguments[2]);
     Path target = tests.getParent();
     Path home = Folders.fresh(target.resolve("fresh eclipse"));
@@ -23,7 +26,7 @@ public final class WorkbenchTests {
     new P2(eclipse).install(site, "potency.feature.feature.group");
 
     // Only the tests and JUnit are added by hand, so that nothing can fill a gap in the site.
-    List<Path> jars = new ArrayList<>(BundleJar.jars(arguments[4]));
+    List<Path> jars = new ArrayList<>(BundleJar.jars(arguments[5]));
     jars.add(tests);
     for (BundleJar bundle : BundleJar.among(jars)) {
       if (bundle.file().equals(tests)

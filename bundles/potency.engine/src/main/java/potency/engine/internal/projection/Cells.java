@@ -1,18 +1,19 @@
 package potency.engine.internal.projection;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import potency.study.Event;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import potency.graph.Variable;
+import potency.study.Event;
 import potency.study.Outcome;
 import potency.study.Quantity;
-import java.util.Set;
 import potency.study.Setting;
-import java.util.stream.Stream;
 import potency.study.Table;
-import java.util.function.UnaryOperator;
-import potency.graph.Variable;
+
 /** The cells of tables, filled or not. */
 final class Cells {
   private Cells() {}
@@ -30,7 +31,8 @@ final class Cells {
               .flatMap(
                   start ->
                       IntStream.range(0, column.size())
-                          .mapToObj(last -> Stream.concat(start.stream(), Stream.of(last)).toList()))
+                          .mapToObj(
+                              last -> Stream.concat(start.stream(), Stream.of(last)).toList()))
               .toList();
     }
     return cells;

@@ -1,18 +1,19 @@
 package potency.engine.internal.projection;
 
-import potency.engine.internal.analysis.Analysis;
 import java.util.ArrayList;
-import potency.engine.internal.analysis.Deadline;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import potency.engine.internal.analysis.Analysis;
+import potency.engine.internal.analysis.Deadline;
+import potency.engine.internal.analysis.Tolerances;
 import potency.study.Quantity;
 import potency.study.Study;
 import potency.study.Table;
-import potency.engine.internal.analysis.Tolerances;
+
 /**
- * A margin's tables as the fit of the whole study gives them. A margin that is fitted on its own has
- * another distribution, and its bounds would not hold for the whole's.
+ * A margin's tables as the fit of the whole study gives them. A margin that is fitted on its own
+ * has another distribution, and its bounds would not hold for the whole's.
  */
 final class FittedTables {
   private static final double MOST_CELLS = 4096;

@@ -1,17 +1,18 @@
 package potency.engine.internal.projection;
 
-import potency.engine.internal.analysis.Analysis;
 import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import potency.engine.Bracket;
+import potency.engine.internal.analysis.Analysis;
 import potency.engine.internal.analysis.Deadline;
 import potency.engine.internal.analysis.Intervals;
-import java.util.List;
-import potency.study.Message;
-import java.util.Optional;
-import java.util.stream.Stream;
-import potency.study.Study;
 import potency.engine.internal.analysis.TimeShares;
-import java.util.function.UnaryOperator;
+import potency.study.Message;
+import potency.study.Study;
+
 /**
  * The bounds from the query's own columns, taken before any fit of the whole study. Where a large
  * sample is too thin for that fit, a margin grown from them answers in its place.

@@ -1,13 +1,14 @@
 package potency.engine.internal.projection;
 
-import potency.graph.Admg;
 import java.util.ArrayList;
-import potency.engine.CausalModel;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import potency.engine.CausalModel;
+import potency.graph.Admg;
 import potency.graph.Variable;
+
 /** Turns a model of a projection that loses nothing into a model of the whole graph. */
 final class Lifting {
   private static final double MOST_NUMBERS = 4_000_000;
@@ -90,7 +91,9 @@ final class Lifting {
     return relays.copies(relay).stream().map(Relays.Copy::source).toList();
   }
 
-  /** For each setting of a variable's parents, the joint value of some sources that it stands for. */
+  /**
+   * For each setting of a variable's parents, the joint value of some sources that it stands for.
+   */
   private int[] codes(Variable variable, List<Variable> sources) {
     List<Variable> parents = whole.parents(variable);
     Map<Variable, Variable> readFrom = new HashMap<>();

@@ -1,27 +1,28 @@
 package potency.engine.internal.projection;
 
-import potency.engine.internal.analysis.Analysis;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import potency.engine.Bracket;
 import java.util.Comparator;
-import potency.engine.internal.analysis.Deadline;
 import java.util.Deque;
 import java.util.HashSet;
-import potency.engine.internal.analysis.Intervals;
 import java.util.List;
 import java.util.Optional;
-import potency.engine.internal.analysis.Refuted;
 import java.util.Set;
-import java.util.stream.Stream;
-import potency.study.StudyFault;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import potency.engine.Bracket;
+import potency.engine.internal.analysis.Analysis;
+import potency.engine.internal.analysis.Deadline;
+import potency.engine.internal.analysis.Intervals;
+import potency.engine.internal.analysis.Refuted;
+import potency.study.StudyFault;
+
 /**
- * Ever better outer ends of the query: from its own variables, from its ancestors, and then with one
- * confounded neighbour at a time. The margins that give the best ends are then branched on. It can
- * be resumed, and is for one thread at a time.
+ * Ever better outer ends of the query: from its own variables, from its ancestors, and then with
+ * one confounded neighbour at a time. The margins that give the best ends are then branched on. It
+ * can be resumed, and is for one thread at a time.
  */
 final class MarginLadder {
   /** Past so many cells, the ancestors' program is seldom solved in full, so the floor is grown. */

@@ -1,18 +1,19 @@
 package potency.engine.internal.projection;
 
-import potency.engine.internal.analysis.Analysis;
 import java.util.BitSet;
 import java.util.Collections;
-import potency.engine.internal.analysis.Deadline;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import potency.engine.internal.analysis.Analysis;
+import potency.engine.internal.analysis.Deadline;
 import potency.engine.internal.analysis.Refuted;
 import potency.study.Study;
 import potency.study.StudyFault;
 import potency.study.Table;
+
 /** Makes and keeps the analyses of a study's margins. The brackets of each hold for the study. */
 final class Margins {
   private static final int MOST_KEPT = 64;

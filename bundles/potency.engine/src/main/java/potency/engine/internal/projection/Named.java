@@ -1,19 +1,20 @@
 package potency.engine.internal.projection;
 
-import potency.graph.Admg;
 import java.util.BitSet;
-import potency.study.Candidate;
 import java.util.Collection;
-import java.util.stream.Collectors;
-import potency.study.Constraint;
 import java.util.List;
+import java.util.stream.Collectors;
+import potency.graph.Admg;
+import potency.graph.Variable;
+import potency.study.Candidate;
+import potency.study.Constraint;
 import potency.study.Outcome;
 import potency.study.Quantities;
 import potency.study.Quantity;
 import potency.study.Setting;
 import potency.study.Study;
 import potency.study.Table;
-import potency.graph.Variable;
+
 /** The variables that statements name, as sets of their indices. */
 final class Named {
   private Named() {}

@@ -1,13 +1,14 @@
 package potency.engine.internal.projection;
 
-import potency.graph.Admg;
 import java.util.BitSet;
-import potency.study.Candidate;
 import java.util.List;
+import potency.graph.Admg;
+import potency.graph.Variable;
+import potency.study.Candidate;
 import potency.study.Reach;
 import potency.study.Study;
 import potency.study.Table;
-import potency.graph.Variable;
+
 /** Chooses margins of a study by its graph and the shape of its tables. */
 final class Neighbourhood {
   private final Study study;

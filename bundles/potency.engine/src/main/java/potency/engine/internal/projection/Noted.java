@@ -1,9 +1,10 @@
 package potency.engine.internal.projection;
 
-import potency.engine.internal.analysis.Analysis;
 import java.util.List;
-import potency.study.Message;
 import java.util.stream.Stream;
+import potency.engine.internal.analysis.Analysis;
+import potency.study.Message;
+
 /** An analysis with one more message. */
 final class Noted extends Decorator {
   private final Message message;

@@ -1,15 +1,16 @@
 package potency.engine.internal.projection;
 
-import potency.engine.internal.analysis.Analysis;
-import potency.engine.Bounds;
-import potency.engine.Bracket;
-import potency.study.Candidate;
-import potency.study.Constraint;
-import potency.engine.internal.analysis.Deadline;
-import potency.engine.internal.analysis.Intervals;
 import java.util.List;
 import java.util.Optional;
+import potency.engine.Bounds;
+import potency.engine.Bracket;
+import potency.engine.internal.analysis.Analysis;
+import potency.engine.internal.analysis.Deadline;
+import potency.engine.internal.analysis.Intervals;
+import potency.study.Candidate;
+import potency.study.Constraint;
 import potency.study.Quantity;
+
 /**
  * An analysis over more models than the study has. Its outer ends and its contradictions hold for
  * the study; its models and inner ends do not, and are withheld.

@@ -1,19 +1,20 @@
 package potency.engine.internal.projection;
 
-import potency.engine.internal.analysis.Analysis;
-import potency.study.Candidate;
-import potency.engine.CausalModel;
-import java.util.concurrent.ConcurrentHashMap;
-import potency.study.Constraint;
-import potency.engine.internal.analysis.Deadline;
-import potency.engine.internal.analysis.Intervals;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import potency.study.Quantity;
-import potency.engine.internal.analysis.Refuted;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import potency.engine.CausalModel;
+import potency.engine.internal.analysis.Analysis;
+import potency.engine.internal.analysis.Deadline;
+import potency.engine.internal.analysis.Intervals;
+import potency.engine.internal.analysis.Refuted;
+import potency.study.Candidate;
+import potency.study.Constraint;
+import potency.study.Quantity;
+
 /**
  * The analysis of a margin, in the terms of the whole study. Every candidate that it is asked about
  * must lie within the margin.

@@ -1,12 +1,10 @@
 package potency.engine.internal.projection;
 
-import potency.graph.Admg;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
-import potency.graph.Edge;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +12,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import potency.graph.Admg;
+import potency.graph.Edge;
 import potency.graph.Variable;
+
 /**
  * Decides whether a projection has no more models than the whole graph, although the variables left
  * out have only their listed values. That is so if each of its hidden causes lies within a declared

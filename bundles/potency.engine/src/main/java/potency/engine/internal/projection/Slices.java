@@ -1,10 +1,11 @@
 package potency.engine.internal.projection;
 
-import potency.engine.internal.analysis.Analysis;
-import java.util.concurrent.atomic.AtomicBoolean;
-import potency.engine.internal.analysis.Deadline;
-import java.util.function.Function;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
+import potency.engine.internal.analysis.Analysis;
+import potency.engine.internal.analysis.Deadline;
+
 /** Deadlines for steps that may never end. */
 final class Slices {
   private Slices() {}

@@ -1,15 +1,16 @@
 package potency.engine.internal.projection;
 
-import potency.engine.internal.analysis.Analysis;
 import java.util.BitSet;
+import java.util.Optional;
 import potency.engine.Bracket;
+import potency.engine.internal.analysis.Analysis;
 import potency.engine.internal.analysis.Deadline;
 import potency.engine.internal.analysis.Intervals;
-import potency.study.Message;
-import java.util.Optional;
 import potency.engine.internal.analysis.Refuted;
+import potency.study.Message;
 import potency.study.Study;
 import potency.study.Table;
+
 /** Answers on one margin of a sample that has too few units for all its columns. */
 final class ThinSample {
   /** A district with so many cells, some of them empty, is not fitted in any useful time. */
@@ -110,7 +111,9 @@ final class ThinSample {
     return Optional.of(
         new Noted(
             Projected.of(
-                margin, Optional.empty(), () -> new OuterEnds(request.on(margin.study()).analyse())),
+                margin,
+                Optional.empty(),
+                () -> new OuterEnds(request.on(margin.study()).analyse())),
             message(kept)));
   }
 

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import potency.engine.Bounds;
 import potency.engine.Bracket;
 import potency.engine.internal.analysis.Intervals;
-import potency.engine.internal.analysis.WorkLog;
 import potency.engine.internal.reduced.algebra.Atom;
 import potency.engine.internal.reduced.algebra.Formula;
 import potency.engine.internal.reduced.algebra.Links;
