@@ -11,6 +11,11 @@
   <dependencies>
     <dependency>
       <groupId>potency</groupId>
+      <artifactId>potency.readers</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>potency</groupId>
       <artifactId>potency.editing</artifactId>
       <version>${project.version}</version>
     </dependency>

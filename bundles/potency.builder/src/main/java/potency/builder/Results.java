@@ -1,6 +1,7 @@
 package potency.builder;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
@@ -97,6 +98,11 @@ public final class Results {
             .toList();
   }
 
+  /** A new study that takes a deleted one's name must not be offered its results and options. */
+  private synchronized void forgetDeleted() {
+    history = history.stream().filter(it -> Files.exists(it.request().file().location())).toList();
+  }
+
   void recheck() {
     if (!history.isEmpty()) {
       recheck.schedule();
@@ -127,6 +133,7 @@ public final class Results {
         // Marked before it is shown, so that no stale result ever looks current.
         outdated = found;
         keep(earlier);
+        forgetDeleted();
         listeners.forEach(Runnable::run);
         store.save(history());
         return Status.OK_STATUS;

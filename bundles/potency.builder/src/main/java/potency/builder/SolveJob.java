@@ -79,6 +79,21 @@ public final class SolveJob extends Job {
             share = fraction;
             job.progress(text, fraction);
           }
+
+          @Override
+          public void bounds(Bounds soFar) {
+            bounds = Optional.of(soFar);
+          }
+
+          @Override
+          public void leader(Evaluation bestSoFar) {
+            leader = Optional.of(bestSoFar);
+          }
+
+          @Override
+          public boolean followsBounds() {
+            return true;
+          }
         };
     Snapshot snapshot = Studies.get().current(request.file());
     began = OptionalLong.of(System.nanoTime());

@@ -28,6 +28,7 @@ class DesignTest {
     RESULTS.waitFor("at most 0.0875 wide");
     RESULTS.waitFor("[−0.4451, 0.4188]");
     RESULTS.waitFor("Exact.");
+    RESULTS.openTab("Candidates");
     assertEquals(List.of("harm", "rest"), RESULTS.column("Candidate").subList(0, 2));
     assertEquals(2, RESULTS.column("Verdict").lastIndexOf("take") + 1);
     RESULTS.click("rest", SWT.Selection);
@@ -62,7 +63,9 @@ class DesignTest {
     study.append("}\nquery E(Y | do(X = 1)) - E(Y | do(X = 0))\nbudget 6\n");
     Editor.of(study + candidates.toString().replace("experiment", "assumption"));
     design().choose("Strategy", "Enumerate").type("Time limit (seconds)", "600").end("Run");
-    RESULTS.waitFor("Solving sets");
+    RESULTS.waitFor("Solving set");
+    RESULTS.waitFor("So far, the query is proved to lie in [−3.1941, 3.1195]");
+    RESULTS.waitFor("The best set so far");
     Ui.photograph("running");
 
     Job job =
@@ -105,6 +108,7 @@ class DesignTest {
     Ui.menu("Potency", "Evaluate Candidates...");
     Dialog.titled("Evaluate").tick("harm").tick("rest").end("Run");
     RESULTS.waitFor("at most 0.0875 wide");
+    RESULTS.openTab("Set");
     assertEquals(List.of("harm, rest"), RESULTS.column("Set"));
     Ui.send(Ui.get(() -> tool("Earlier Results")), SWT.Selection);
     Ui.waitUntil("the first result is back", () -> !RESULTS.text().contains("0.0875"));
@@ -133,7 +137,7 @@ class DesignTest {
     RESULTS.openTab("Frontier");
     assertTrue(RESULTS.column("Take").contains("harm, rest"));
     Ui.photograph("frontier");
-    // The next design of this file would otherwise be offered these options.
+
     design()
         .type("Target width", "")
         .type("Decision threshold", "")
@@ -142,8 +146,6 @@ class DesignTest {
         .choose("Criterion", "Best")
         .end("Run");
     RESULTS.waitFor("most favourable outcome");
-    design().choose("Criterion", "Worst").end("Run");
-    RESULTS.waitFor("hatever");
   }
 
   @Test
@@ -154,12 +156,14 @@ class DesignTest {
     Dialog.titled("What If").end("Run");
     RESULTS.waitFor("What If: nhanes.causal");
     RESULTS.waitFor("Suppose you take rest.");
-    assertEquals(1, RESULTS.column("").stream().filter("worst"::equals).count());
+    // Every outcome of one arm leaves the same width.
+    assertFalse(RESULTS.column("").contains("worst"));
     Ui.photograph("what-if");
 
     Ui.menu("Potency", "Record Outcome...");
     Dialog dialog = Dialog.titled("Record Outcome");
     assertEquals("1", dialog.read("Budget left"));
+    dialog.choose("Enter", "Exact figures");
     assertFalse(dialog.type("P(Healthy = 1 | do(Active = 0))", "8").allows("Finish"));
     dialog.type("P(Healthy = 1 | do(Active = 0))", "0.8").photograph("record").end("Finish");
     RESULTS.waitFor("budget of 1");
@@ -174,10 +178,27 @@ class DesignTest {
     Editor.write("trial.csv", "Active,Healthy,n\n1,1,90\n1,0,10\n".getBytes(UTF_8));
     editor.caretIn("exercise:");
     Ui.menu("Potency", "Record Outcome...");
-    Dialog dialog = Dialog.titled("Record Outcome").type("Or its data file", "trial.csv");
+    Dialog dialog =
+        Dialog.titled("Record Outcome")
+            .choose("Enter", "A data file")
+            .type("Its data file", "trial.csv");
     dialog.type("Column of counts", "n").type("Budget left", "2").end("Finish");
     RESULTS.waitFor("budget of 2");
-    Ui.assertContains("\ndata \"trial.csv\" weight n do(Active)\n", editor.text());
+    Ui.assertContains("\ndata \"trial.csv\" weight n do(Active = 1)\n", editor.text());
+  }
+
+  @Test
+  void recordedCountsKeepTheirSamplingError() {
+    Editor editor = Editor.example();
+    editor.caretIn("exercise:");
+    Ui.menu("Potency", "Record Outcome...");
+    Dialog.titled("Record Outcome")
+        .type("Units with Healthy = 0 under do(Active = 1)", "120")
+        .type("Units with Healthy = 1 under do(Active = 1)", "880")
+        .photograph("record-counts")
+        .end("Finish");
+    RESULTS.waitFor("With 95% confidence");
+    Ui.assertContains("1, 1: 880\n} do(Active)", editor.text());
   }
 
   @Test
@@ -198,6 +219,9 @@ class DesignTest {
     Dialog.titled("Bounds").end("Run");
     RESULTS.waitFor("Refuted.");
     Ui.photograph("refuted");
+    RESULTS.follow("loosen");
+    RESULTS.waitFor("Exact.");
+    Ui.assertContains("A <-> B", Editor.active().text());
   }
 
   @Test

@@ -1,7 +1,6 @@
 package potency.workbench;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 
@@ -107,7 +106,9 @@ class EditingTest {
     editor.caretIn("rest:");
     Ui.command("potency.ui.rename");
     Dialog dialog = Dialog.titled("Rename").type("New name", "harm");
-    assertFalse(dialog.allows("OK"));
+    dialog.press("OK");
+    Ui.waitUntil("the name is refused", () -> dialog.says("That would break the study"));
+    assertEquals(before, editor.text());
     dialog.type("New name", "bed rest").end("OK");
     Ui.waitUntil("it is renamed", () -> editor.text().equals(before.replace("rest", "`bed rest`")));
     operate(ITextOperationTarget.UNDO);

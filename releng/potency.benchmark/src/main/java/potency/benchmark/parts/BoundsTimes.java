@@ -103,7 +103,7 @@ final class BoundsTimes {
     }
     Runs.warmUp(inputs);
     Markdown.heading("Everyday studies with huge districts");
-    Markdown.header("Study", "Bounds", "Each candidate's potency", "Exact", "Peak memory", "Goal");
+    Markdown.header("Study", "Bounds", "Each candidate's potency", "Exact", "Peak memory");
     for (Case next : cases) {
       Answer bounds = Runs.bounds(next.study(), inputs.options(10));
       Answer potencies = Runs.evaluate(next.study(), inputs.options(10));
@@ -112,8 +112,7 @@ final class BoundsTimes {
           Markdown.time(bounds.seconds()),
           "%s for %d".formatted(Markdown.time(potencies.seconds()), potencies.sets().size()),
           Runs.isExact(bounds) && Runs.isExact(potencies) ? "yes" : "no",
-          Machine.peakMemory(),
-          "3 s an answer");
+          Machine.peakMemory());
     }
     Markdown.endTable();
   }

@@ -16,7 +16,7 @@ import potency.study.StudyFault;
 
 /** The paper's direct formulation on Couenne, beside our engine in the same run. */
 final class DirectRatio {
-  private static final int RANDOM_STUDIES = 8;
+  private static final int RANDOM_STUDIES = 10;
 
   /** Couenne proves its bounds only to about this. */
   private static final double AGREEMENT = 1e-3;

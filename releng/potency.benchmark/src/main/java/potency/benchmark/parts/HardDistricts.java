@@ -1,6 +1,5 @@
 package potency.benchmark.parts;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -8,7 +7,6 @@ import potency.benchmark.studies.HardStudies;
 import potency.engine.Answer;
 import potency.engine.Bounds;
 import potency.engine.Options;
-import potency.language.StudyReader;
 
 /** The share of studies with many hidden causes whose bounds are exact, against time. */
 final class HardDistricts {
@@ -33,8 +31,7 @@ final class HardDistricts {
       List<Answer> answers = new ArrayList<>();
       for (int number = 0; number < inputs.count(STUDIES); number++) {
         String text = HardStudies.text(inputs.seed * STUDIES + number, size, true);
-        answers.add(
-            Runs.bounds(Runs.study(new StudyReader().read(text, Path.of(".")), "hard"), options));
+        answers.add(Runs.bounds(Runs.parsed(text), options));
       }
       row(String.valueOf(size), answers, options.timeLimit());
       all.addAll(answers);

@@ -75,7 +75,7 @@ final class Nhanes {
     Markdown.heading("Bootstrap of NHANES with one hidden cause");
     Markdown.header("Figure", "Ours", "The paper");
     Markdown.row("Replicates", bootstrap.replicates(), 50);
-    Markdown.row("Time, cold (the goal is 20 s for 1,000)", Markdown.time(answer.seconds()), "");
+    Markdown.row("Time, cold", Markdown.time(answer.seconds()), "");
     Markdown.row("Peak memory", Machine.peakMemory(), "");
     Markdown.row(
         "The same choice wins",

@@ -11,8 +11,11 @@ public enum Part {
   BOUNDS,
   WIDE,
   SCALING,
+  UNRECORDED,
+  TRUTH,
   POTENCY,
   SEARCH,
+  SIZES,
   BOOTSTRAP,
   RATES,
   CRITERIA,
@@ -23,7 +26,7 @@ public enum Part {
   public int heapMegabytes() {
     return switch (this) {
       case ROWS -> 256;
-      case SEARCH -> 1024;
+      case SEARCH, SIZES, UNRECORDED -> 1024;
       default -> 2048;
     };
   }
@@ -37,6 +40,9 @@ public enum Part {
       case BOUNDS -> BoundsTimes.random(inputs);
       case WIDE -> BoundsTimes.wide(inputs);
       case SCALING -> Scaling.run(inputs);
+      case UNRECORDED -> Unrecorded.run(inputs);
+      case TRUTH -> TrueModels.run(inputs);
+      case SIZES -> SizedTrials.run(inputs);
       case POTENCY -> PotencyTimes.run(inputs);
       case SEARCH -> SearchTimes.run(inputs);
       case BOOTSTRAP -> Nhanes.bootstrap(inputs);

@@ -51,7 +51,7 @@ final class PotencyTimes {
     Markdown.paragraph(
         """
         These are %d %s studies, with a limit of %s each; the paper has 26 with 152 candidates.
-        It solves a grid of outcomes where we solve one coupled program. Pruning saves us less, since
+        It solves a grid of outcomes where we solve one coupled program. Pruning saves us little or nothing, since
         the engine reduces most useless candidates to constants by itself.
         """
             .formatted(

@@ -131,7 +131,7 @@ final class PruningRates {
         The first three rates count only hidden causes as reached. That is unsound across worlds, so
         Potency's `intercepted` also counts each variable's own noise and prunes less; `pinned` and
         `disjoint` more than make up for it. Own noise explains about half of the distance between
-        `intercepted` and the paper's interception. We have not traced the rest. It may lie in how the
+        `intercepted` and the paper's interception. The rest is unexplained. It may lie in how the
         queries are drawn, since the rate of `identifiable`, which ignores the query, does match.
         """);
     header("Variables in the query's districts");

@@ -3,13 +3,18 @@ package potency.benchmark.parts;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import potency.benchmark.studies.Protocol;
 import potency.benchmark.studies.StudyText;
+import potency.editing.canvas.Gesture;
+import potency.editing.canvas.Picture;
 import potency.formats.TextFile;
+import potency.graph.Edge;
 import potency.language.ide.LanguageService;
 import potency.study.Candidate;
 import potency.study.Cost;
 import potency.study.Pool;
+import potency.study.Presentation;
 import potency.study.Pruner;
 import potency.study.Study;
 import potency.study.StudyFault;
@@ -24,7 +29,7 @@ final class PruningSpeed {
 
   static void run(Inputs inputs) {
     Markdown.heading("Pruning and live verdicts");
-    Markdown.header("Task", "Size", "Time", "Goal");
+    Markdown.header("Task", "Size", "Time");
     pool();
     boolean given = inputs.large != null;
     String text =
@@ -39,7 +44,7 @@ final class PruningSpeed {
                 study.candidates().size(),
                 given ? file.getFileName() : "generated");
     double pruning = Machine.warmSeconds(inputs.count(200), () -> Pruner.verdicts(study));
-    Markdown.row("Prune, warm", size, Markdown.time(pruning), "10 ms");
+    Markdown.row("Prune, warm", size, Markdown.time(pruning));
     StringBuilder typed = new StringBuilder(text);
     double keystroke =
         Machine.warmSeconds(
@@ -49,12 +54,28 @@ final class PruningSpeed {
                 throw new StudyFault("The large study has no verdict to show.", 0);
               }
             });
+    Markdown.row("Changed text to markers, warm", size, Markdown.time(keystroke));
     Markdown.row(
-        "Changed text to markers, warm",
+        "A gesture to its text and picture, warm",
         size,
-        Markdown.time(keystroke),
-        "300 ms with the editor's pause");
+        Markdown.time(gesture(inputs, Picture.of(text, file), study)));
     Markdown.endTable();
+  }
+
+  /** The slowest of the usual gestures. */
+  private static double gesture(Inputs inputs, Picture picture, Study study) {
+    Edge edge = study.graph().edges().get(0);
+    String from = edge.from().name();
+    Presentation.Position place = new Presentation.Position(10, 10);
+    Picture placed = picture.apply(Gesture.addVariable("New", place)).picture();
+    return Stream.of(
+            Gesture.addVariable("Newer", place),
+            Gesture.move(Map.of(from, place)),
+            Gesture.connect("New", from, false),
+            Gesture.rename(potency.editing.canvas.Part.node(from), "Renamed"))
+        .mapToDouble(gesture -> Machine.warmSeconds(inputs.count(20), () -> placed.apply(gesture)))
+        .max()
+        .orElseThrow();
   }
 
   /** Comes first, since a user prunes a pool once, in a cold JVM. */
@@ -78,12 +99,10 @@ final class PruningSpeed {
     Markdown.row(
         "List and prune the full pool of seven variables, cold",
         "%,d candidates, %,d left".formatted(pooled.size(), left.size()),
-        Markdown.time((pruned - start) / 1e9),
-        "1 s");
+        Markdown.time((pruned - start) / 1e9));
     Markdown.row(
         "Merge those that reveal no more, cold",
         "%,d left".formatted(left.size() - merged),
-        Markdown.time((end - pruned) / 1e9),
-        "");
+        Markdown.time((end - pruned) / 1e9));
   }
 }

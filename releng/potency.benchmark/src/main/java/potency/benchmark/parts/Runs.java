@@ -33,6 +33,10 @@ final class Runs {
         .orElseThrow(() -> new StudyFault(name + ": " + reading.messages().get(0).text(), 0));
   }
 
+  static Study parsed(String text) {
+    return study(new StudyReader().read(text, Path.of(".")), "A generated study");
+  }
+
   static Study example(String name) {
     return study(new StudyReader().read(Inputs.example(name)), name);
   }
@@ -59,6 +63,11 @@ final class Runs {
 
   static Answer bounds(Study study, Options options) {
     return answered(ENGINE.bounds(study, options, Monitor.NONE));
+  }
+
+  static Answer boundsOrRefutation(Study study, Options options) {
+    Answer answer = ENGINE.bounds(study, options, Monitor.NONE);
+    return answer.status() == Status.REFUTED ? answer : answered(answer);
   }
 
   static Answer evaluate(Study study, Options options) {

@@ -46,7 +46,6 @@ final class Scaling {
       }
     }
     Markdown.endTable();
-    Markdown.paragraph("The goal is that ten times the variables take at most ten times as long.");
   }
 
   private static String rest(int size, boolean measured) {

@@ -47,7 +47,7 @@ final class SearchTimes {
     Markdown.paragraph(
         """
         The limit was %s for the exact search and %s for a baseline, which then gives its best set so
-        far. The goal is a proof in 5 s and 1 GB for up to 200 candidates.
+        far.
         """
             .formatted(Markdown.time(exact.timeLimit()), Markdown.time(baseline.timeLimit())));
   }

@@ -1,27 +1,42 @@
 package potency.benchmark.parts;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.DoubleStream;
 import potency.study.StudyFault;
 
-/** The README's first command, from the start of the launcher to its exit. */
+/** The NHANES designs, from the start of the launcher to its exit. */
 final class WholeProcess {
   private static final int POLL_MILLISECONDS = 10;
 
   private WholeProcess() {}
 
   static void run(Inputs inputs) throws IOException, InterruptedException {
+    Markdown.heading("NHANES as a whole process");
+    Markdown.header("Command", "Runs", "Median", "Slowest", "Peak memory");
+    measure(inputs, "nhanes-in-dollars");
+    measure(inputs, "nhanes");
+    measure(inputs, "nhanes", "--confidence", "0.95");
+    Markdown.endTable();
+  }
+
+  private static void measure(Inputs inputs, String example, String... options)
+      throws IOException, InterruptedException {
+    List<String> command =
+        new ArrayList<>(
+            List.of(Inputs.launcher().toString(), "design", Inputs.example(example).toString()));
+    command.addAll(List.of(options));
     double[] seconds = new double[inputs.count(5)];
     double megabytes = 0;
     // The first run fills the solver's cache, and is not counted.
     for (int run = -1; run < seconds.length; run++) {
       long start = System.nanoTime();
       Process process =
-          new ProcessBuilder(
-                  Inputs.launcher().toString(), "design", Inputs.example("nhanes").toString())
+          new ProcessBuilder(command)
               .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-              .redirectError(ProcessBuilder.Redirect.INHERIT)
+              .redirectError(ProcessBuilder.Redirect.DISCARD)
               .start();
       double peak = 0;
       while (!process.waitFor(POLL_MILLISECONDS, TimeUnit.MILLISECONDS)) {
@@ -35,16 +50,15 @@ final class WholeProcess {
         megabytes = Math.max(megabytes, peak);
       }
     }
-    Markdown.heading("NHANES as a whole process");
-    Markdown.header("Command", "Runs", "Median", "Slowest", "Peak memory", "Goal", "The paper");
     Markdown.row(
-        "`./potency design examples/nhanes.causal`",
+        "`"
+            + "./potency design examples/%s.causal %s"
+                .formatted(example, String.join(" ", options))
+                .strip()
+            + "`",
         seconds.length,
         Markdown.time(Machine.median(seconds)),
         Markdown.time(DoubleStream.of(seconds).max().orElseThrow()),
-        Markdown.megabytes(megabytes),
-        "2.5 s, 300 MB",
-        "hours");
-    Markdown.endTable();
+        Markdown.megabytes(megabytes));
   }
 }

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -65,7 +64,7 @@ public final class HardStudies {
     while (causes.size() < pairs) {
       confound(random.nextInt(size), random.nextInt(size));
     }
-    return graph()
+    return StudyText.graph(sizes, parents, causes)
         + "query P(V%d[V%d = 1] = 1, V%d[V%d = 0] = %d)\n"
             .formatted(outcome, treatment, second, treatment, random.nextInt(2))
         + "experiment trial: P(V%d | do(V%d))\n".formatted(outcome, treatment)
@@ -99,20 +98,6 @@ public final class HardStudies {
             .allMatch(at -> causes.stream().filter(cause -> cause.get(at)).count() < MOST_CAUSES)) {
       causes.add(pair);
     }
-  }
-
-  private String graph() {
-    StringJoiner text = new StringJoiner("\n", "", "\n");
-    for (int variable = 0; variable < sizes.length; variable++) {
-      text.add("variable V" + variable + (sizes[variable] == 2 ? "" : " { 0, 1, 2 }"));
-    }
-    for (int child = 0; child < sizes.length; child++) {
-      for (int parent : parents.get(child).stream().toArray()) {
-        text.add("V" + parent + " -> V" + child);
-      }
-    }
-    causes.forEach(pair -> text.add("V" + pair.nextSetBit(0) + " <-> V" + (pair.length() - 1)));
-    return text.toString();
   }
 
   private String data() {

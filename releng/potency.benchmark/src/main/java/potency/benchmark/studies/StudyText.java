@@ -1,5 +1,7 @@
 package potency.benchmark.studies;
 
+import java.util.BitSet;
+import java.util.List;
 import java.util.StringJoiner;
 import potency.graph.HiddenCause;
 import potency.study.Candidate;
@@ -23,6 +25,21 @@ public final class StudyText {
       String kind = candidate.kind() == Candidate.Kind.EXPERIMENT ? "experiment " : "assumption ";
       text.add(kind + candidate.name() + ": " + Quantities.text(candidate));
     }
+    return text.toString();
+  }
+
+  /** The graph of variables named by their numbers, whose hidden causes have two children each. */
+  static String graph(int[] sizes, List<BitSet> parents, List<BitSet> causes) {
+    StringJoiner text = new StringJoiner("\n", "", "\n");
+    for (int variable = 0; variable < sizes.length; variable++) {
+      text.add("variable V" + variable + (sizes[variable] == 2 ? "" : " { 0, 1, 2 }"));
+    }
+    for (int child = 0; child < sizes.length; child++) {
+      for (int parent : parents.get(child).stream().toArray()) {
+        text.add("V" + parent + " -> V" + child);
+      }
+    }
+    causes.forEach(pair -> text.add("V" + pair.nextSetBit(0) + " <-> V" + (pair.length() - 1)));
     return text.toString();
   }
 }

@@ -21,7 +21,8 @@ final class TrueModel {
   private final int[] sizes;
   private final List<BitSet> parents;
   private final List<BitSet> causes;
-  private final Map<List<Integer>, double[]> distributions = new HashMap<>();
+  private final Map<Integer, Integer> settings = new HashMap<>();
+  private Map<List<Integer>, double[]> distributions = new HashMap<>();
 
   /** The lists hold the parents of each variable, and the children of each hidden cause. */
   TrueModel(Random random, int[] sizes, List<BitSet> parents, List<BitSet> causes) {
@@ -29,6 +30,14 @@ final class TrueModel {
     this.sizes = sizes;
     this.parents = parents;
     this.causes = causes;
+  }
+
+  /** The same model with one variable set. */
+  TrueModel under(int variable, int value) {
+    TrueModel set = new TrueModel(random, sizes, parents, causes);
+    set.distributions = distributions;
+    set.settings.put(variable, value);
+    return set;
   }
 
   /** The values of one unit. */
@@ -93,6 +102,11 @@ final class TrueModel {
   }
 
   private double[] mechanism(int variable, int[] values, long states) {
+    if (settings.containsKey(variable)) {
+      double[] sure = new double[sizes[variable]];
+      sure[settings.get(variable)] = 1;
+      return sure;
+    }
     List<Integer> context = new ArrayList<>(List.of(variable));
     parents.get(variable).stream().forEach(parent -> context.add(values[parent]));
     for (int cause = 0; cause < causes.size(); cause++) {
