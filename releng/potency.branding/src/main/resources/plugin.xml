@@ -20,7 +20,10 @@
   <extension point="org.eclipse.ui.startup">
     <startup class="potency.ui/potency.ui.OpenAtStart"/>
   </extension>
-  <!-- Eclipse's own help system is not in the product, so its entries would do nothing. -->
+  <extension point="org.eclipse.ui.helpSupport">
+    <config class="potency.ui/potency.ui.help.ManualHelp"/>
+  </extension>
+  <!-- The cheat sheets are not in the product, so their entry would do nothing. -->
   <extension point="org.eclipse.ui.activities">
     <activity id="potency.branding.absent" name="Eclipse Help">
       <enabledWhen>

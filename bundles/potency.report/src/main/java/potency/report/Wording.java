@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import potency.engine.Answer;
 import potency.engine.Appraisal;
 import potency.engine.Bounds;
+import potency.engine.Bracket;
 import potency.engine.Criterion;
 import potency.engine.Decision;
 import potency.engine.Design;
@@ -27,6 +28,8 @@ import potency.study.Verdict;
 
 /** An answer in plain words, the same on the terminal, in the report and in the IDE. */
 public final class Wording {
+  private static final double NEARLY_BEST = 0.01;
+
   private final Study study;
   private final Options options;
   private final Answer answer;
@@ -273,6 +276,12 @@ public final class Wording {
               : "One may still exist, with a potency of at most "
                   + Figures.up(design.ceiling())
                   + ".");
+    } else if (!design.proved() && !empty && excess(design) <= NEARLY_BEST) {
+      sentences.add(
+          excess(design) == 0
+              ? "No affordable set leaves a narrower interval, though a cheaper one may do as well."
+              : "That is within 1%% of the best: no affordable plan guarantees less than %s."
+                  .formatted(Figures.down(design.floor())));
     } else if (!design.proved() && !empty) {
       sentences.add(
           "This choice is not proved best: its potency is at least %s, and %s."
@@ -290,6 +299,12 @@ public final class Wording {
               .formatted(Figures.interval(design.chosen().width())));
     }
     return sentences;
+  }
+
+  /** By what share the guaranteed width may exceed the least that the budget can buy. */
+  private static double excess(Design design) {
+    double gap = design.chosen().width().max() - design.floor();
+    return gap <= Bracket.TOLERANCE ? 0 : gap / design.floor();
   }
 
   /** Whether the decision at the threshold is settled; none if there is no threshold. */

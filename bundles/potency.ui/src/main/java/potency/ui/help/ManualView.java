@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -16,6 +17,7 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.part.ViewPart;
 
 /** Shows the manual's pages as styled text, since a browser is not on every system. */
@@ -27,6 +29,7 @@ public final class ManualView extends ViewPart {
           "cookbook",
           "language",
           "data",
+          "samples",
           "planning",
           "uncertainty",
           "pruning",
@@ -37,20 +40,55 @@ public final class ManualView extends ViewPart {
   private static final Pattern INLINE =
       Pattern.compile("`([^`]+)`|\\*\\*([^*]+)\\*\\*|!?\\[([^\\]]*)\\]\\([^)]*\\)");
 
+  private Combo pages;
+  private Text search;
   private StyledText text;
 
   @Override
   public void createPartControl(Composite parent) {
-    GridLayoutFactory.fillDefaults().applyTo(parent);
-    Combo pages = new Combo(parent, SWT.READ_ONLY);
+    GridLayoutFactory.fillDefaults().numColumns(2).applyTo(parent);
+    pages = new Combo(parent, SWT.READ_ONLY);
     PAGES.forEach(
         page -> pages.add(read(page).lines().findFirst().orElseThrow().replaceFirst("^# ", "")));
+    search = new Text(parent, SWT.SEARCH);
+    search.setMessage("Search, and press Enter");
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(search);
+    search.addListener(SWT.DefaultSelection, event -> findNext());
     text = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
     text.setMargins(12, 8, 12, 8);
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(text);
+    GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(text);
     pages.addListener(SWT.Selection, event -> show(PAGES.get(pages.getSelectionIndex())));
     pages.select(0);
     show(PAGES.get(0));
+  }
+
+  void focusSearch() {
+    search.setFocus();
+  }
+
+  /**
+   * Selects the next mention on this page or a later one, and ends where it began if there is none.
+   */
+  private void findNext() {
+    Pattern words =
+        Pattern.compile(search.getText().strip(), Pattern.LITERAL | Pattern.CASE_INSENSITIVE);
+    int first = pages.getSelectionIndex();
+    for (int turn = 0; turn <= PAGES.size(); turn++) {
+      if (turn > 0) {
+        pages.select((first + turn) % PAGES.size());
+        show(PAGES.get(pages.getSelectionIndex()));
+      }
+      Matcher mention = words.matcher(text.getText());
+      if (mention.find(text.getSelection().y)) {
+        text.setSelection(mention.start(), mention.end());
+        getViewSite().getActionBars().getStatusLineManager().setMessage(null);
+        return;
+      }
+    }
+    getViewSite()
+        .getActionBars()
+        .getStatusLineManager()
+        .setMessage("The manual does not have these words.");
   }
 
   private static String read(String page) {

@@ -46,7 +46,12 @@ final class IntervalChart extends Chart {
     int line = gc.getFontMetrics().getHeight();
     int base = interval(gc, size.x, line);
     if (after.isPresent()) {
-      compare(gc, after.get(), size.x, base + line + 16);
+      // A rule and a caption keep the widths from being read against the axis.
+      int rule = base + line + 10;
+      gc.drawLine(0, rule, size.x, rule);
+      gc.drawString(
+          "Widths alone: where the new interval will lie is not known.", MARGIN, rule + 4, true);
+      compare(gc, after.get(), size.x, rule + line + 8);
     }
   }
 

@@ -67,7 +67,10 @@ public final class Outline {
 
   private OutlineItem variable(VariableDecl variable) {
     Range range = source.rangeOf(variable);
-    String values = shortened(String.join(", ", Statements.valuesOf(variable)));
+    String values =
+        Statements.isHidden(variable)
+            ? "hidden"
+            : shortened(String.join(", ", Statements.valuesOf(variable)));
     return new OutlineItem(labelOf(variable), values, Kind.VARIABLE, range, range, List.of());
   }
 
