@@ -1,8 +1,11 @@
 package potency.report;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import potency.engine.Answer;
 import potency.engine.Design;
@@ -54,7 +57,20 @@ public final class Conditions {
 
   /** The tables in words: {@code a sample of 5,833 units}. */
   public String samples() {
-    return Prose.list(study.tables().stream().map(Conditions::sample).toList(), MOST_TABLES);
+    Map<String, Long> alike =
+        study.tables().stream()
+            .collect(
+                Collectors.groupingBy(
+                    Conditions::sample, LinkedHashMap::new, Collectors.counting()));
+    return Prose.list(
+        alike.entrySet().stream()
+            .map(
+                each ->
+                    each.getValue() == 1
+                        ? each.getKey()
+                        : Prose.count(each.getValue(), "table") + ", each " + each.getKey())
+            .toList(),
+        MOST_TABLES);
   }
 
   /** Whether any table is a sample. */

@@ -6,11 +6,11 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.function.Function;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import potency.language.ide.internal.lsp.Lifecycle;
+import potency.language.ide.internal.lsp.RequestOrder;
 
 /** Serves the features of {@link LanguageService} by the Language Server Protocol. */
 public final class StudyServer {
@@ -25,7 +25,15 @@ public final class StudyServer {
     ExecutorService threads = Executors.newCachedThreadPool(Lifecycle::daemon);
     Lifecycle server = new Lifecycle();
     Launcher<LanguageClient> launcher =
-        LSPLauncher.createServerLauncher(server, in, out, threads, Function.identity());
+        new LSPLauncher.Builder<LanguageClient>()
+            .setLocalService(server)
+            .setRemoteInterface(LanguageClient.class)
+            .setInput(in)
+            .setOutput(out)
+            .setExecutorService(threads)
+            .wrapMessages(new RequestOrder())
+            .setExceptionHandler(RequestOrder::error)
+            .create();
     server.connect(launcher.getRemoteProxy());
     Future<Void> listening = launcher.startListening();
     threads.execute(

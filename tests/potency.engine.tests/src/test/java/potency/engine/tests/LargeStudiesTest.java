@@ -1,12 +1,17 @@
 package potency.engine.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import potency.engine.Answer;
 import potency.engine.Bracket;
+import potency.engine.Monitor;
+import potency.engine.Sensitivity;
 import potency.engine.internal.analysis.Analysis;
 
 /** Studies whose response types cannot be listed. */
@@ -79,5 +84,59 @@ class LargeStudiesTest {
                 + " query P(Y = 1)");
     assertEquals(new Bracket(0, 1), analysis.bounds(Studies.ample()).bounds().safe());
     Studies.assertSays("the district of", analysis);
+  }
+
+  /**
+   * The run is cancelled as the screening starts, which stands for a time limit that ends there.
+   */
+  @Test
+  void theBoundsComeBeforeALargePool() {
+    String others = each(10, place -> "M" + place, ", ");
+    AtomicBoolean stopped = new AtomicBoolean();
+    Monitor monitor =
+        new Monitor() {
+          @Override
+          public boolean isCancelled() {
+            return stopped.get();
+          }
+
+          @Override
+          public void progress(String text, double fraction) {
+            stopped.compareAndSet(false, text.startsWith("Screening"));
+          }
+        };
+    Answer answer =
+        Studies.ENGINE.design(
+            Studies.read(
+                "variable X, Y, "
+                    + others
+                    + " X -> Y X <-> Y query ATE(X, Y) data (X, Y) { 0,0: 40 0,1: 10 1,0: 30 1,1: 20 } pool p: do(X) measure(Y, "
+                    + others
+                    + ")"),
+            Studies.OPTIONS,
+            monitor);
+    assertTrue(stopped.get());
+    assertEquals(-0.4, answer.bounds().orElseThrow().safe().min(), 1e-6);
+    assertEquals(0.6, answer.bounds().orElseThrow().safe().max(), 1e-6);
+  }
+
+  @Test
+  void sensitivityCountsThePairsThatCannotMatter() {
+    int length = 3000;
+    Sensitivity found =
+        Studies.ENGINE
+            .sensitivity(
+                Studies.read(
+                    "variable "
+                        + each(length, place -> "V" + place, ", ")
+                        + " "
+                        + each(length - 1, place -> "V" + place + " -> V" + (place + 1), " ")
+                        + " V0 <-> V1 data (V0, V1) { 0,0: 3 0,1: 2 1,0: 1 1,1: 4 } query ATE(V0, V1) experiment e: P(V1 | do(V0))"),
+                Studies.OPTIONS,
+                Monitor.NONE)
+            .sensitivity()
+            .orElseThrow();
+    assertEquals(0, found.untried());
+    assertTrue(found.skipped() > length * (length - 3));
   }
 }

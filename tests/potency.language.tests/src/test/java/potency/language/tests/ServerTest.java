@@ -4,9 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.channels.Channels;
 import java.nio.channels.Pipe;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -52,7 +55,9 @@ import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
+import org.eclipse.lsp4j.WorkspaceSymbolParams;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
@@ -205,6 +210,51 @@ class ServerTest {
     Files.writeString(folder.resolve("t.csv"), "X\n0\n1\n");
     server.getWorkspaceService().didChangeWatchedFiles(new DidChangeWatchedFilesParams(List.of()));
     assertEquals(List.of(), published.take().getDiagnostics());
+  }
+
+  @Test
+  void dataAreFoundUnderEveryFormOfUri() throws Exception {
+    Path inner = Files.createDirectory(folder.resolve("a 100% b"));
+    Files.writeString(inner.resolve("t.csv"), "X\n0\n1\n");
+    String text = "variable X query P(X = 1) data \"t.csv\"";
+    String escaped = inner.toUri().getRawPath();
+    for (String start :
+        List.of(
+            "file://" + escaped,
+            "file://localhost" + escaped,
+            "file:" + escaped,
+            "file://" + inner + "/")) {
+      file = new TextDocumentIdentifier(start + "b.causal");
+      assertEquals(List.of(), open(text), start);
+    }
+    file = new TextDocumentIdentifier("untitled:Untitled-1");
+    assertTrue(open(text).get(0).getMessage().contains("has no folder"));
+  }
+
+  @Test
+  void requestsOutOfTurnGetTheProtocolsErrors() throws Exception {
+    assertEquals(-32601, code(server.getWorkspaceService().symbol(new WorkspaceSymbolParams("X"))));
+    assertEquals(-32600, code(server.initialize(new InitializeParams())));
+    server.shutdown().get();
+    assertEquals(-32600, code(texts.documentSymbol(new DocumentSymbolParams(file))));
+  }
+
+  @Test
+  void aRequestBeforeInitializeIsRefused() {
+    String request = "{\"jsonrpc\":\"2.0\",\"id\":1,\"method\":\"shutdown\"}";
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    StudyServer.serve(
+        new ByteArrayInputStream(
+            ("Content-Length: " + request.length() + "\r\n\r\n" + request)
+                .getBytes(StandardCharsets.UTF_8)),
+        out);
+    assertTrue(out.toString(StandardCharsets.UTF_8).contains("\"code\":-32002"));
+  }
+
+  private static int code(Future<?> answer) {
+    return ((ResponseErrorException) assertThrows(ExecutionException.class, answer::get).getCause())
+        .getResponseError()
+        .getCode();
   }
 
   @Test

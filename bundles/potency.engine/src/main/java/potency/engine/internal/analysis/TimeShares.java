@@ -20,6 +20,18 @@ public final class TimeShares {
   /** Each later test of a smaller set of assumptions is no harder. */
   public static final double CONFLICT_SHRINKING = 0.5;
 
+  /** A table that is left unread only widens the bounds, but an unexpanded query loses them. */
+  public static final double INDIRECT_STRATA = 0.4;
+
+  /** Screening takes linear time in the candidates. */
+  public static final double SCREENING = 0.4;
+
+  /** Verdicts only save work, so they must leave time for it. */
+  public static final double PRUNING = 0.3;
+
+  /** Where the candidates are many, the bounds are solved before any is looked at. */
+  public static final double BOUNDS_BEFORE_SCREENING = 0.5;
+
   /** A relaxation may refute the evidence before any search. */
   public static final double FIT_RELAXATION = 0.25;
 

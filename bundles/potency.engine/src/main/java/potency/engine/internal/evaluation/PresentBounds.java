@@ -67,6 +67,15 @@ public final class PresentBounds {
     return range;
   }
 
+  /** Takes bounds that another analysis of the same evidence found, if they are narrower. */
+  public void keep(Analysis.Range other) {
+    if (Intervals.gap(other.bounds().width()) < Intervals.gap(width())) {
+      range = other;
+      finished = true;
+      progress.showBounds(range.bounds());
+    }
+  }
+
   /** Their width. */
   public Bracket width() {
     return range.bounds().width();

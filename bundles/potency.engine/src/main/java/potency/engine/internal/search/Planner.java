@@ -11,6 +11,7 @@ import potency.engine.Options;
 import potency.engine.internal.analysis.Analysis;
 import potency.engine.internal.analysis.Analyst;
 import potency.engine.internal.analysis.Deadline;
+import potency.engine.internal.analysis.TimeShares;
 import potency.engine.internal.analysis.WorkLog;
 import potency.engine.internal.evaluation.Context;
 import potency.engine.internal.evaluation.CriterionEvaluator;
@@ -35,12 +36,6 @@ import potency.study.Verdict;
 public final class Planner {
   /** Beyond so many candidates, even a verdict on each takes longer than the bounds. */
   private static final int MANY_CANDIDATES = 2_000;
-
-  /** Screening takes linear time, but precedes the bounds. */
-  private static final double SCREENING = 0.4;
-
-  /** Verdicts only save work, so they must leave time for it. */
-  private static final double PRUNING = 0.3;
 
   private final Solver solver;
   private final Analyst analyst;
@@ -135,18 +130,26 @@ public final class Planner {
     requireCriterion(study.candidates());
     Shortlist shortlist = new Shortlist(study, options);
     List<Candidate> offered = study.candidates();
+    Optional<Analysis.Range> early = Optional.empty();
     if (offered.size() > MANY_CANDIDATES) {
+      early =
+          Optional.of(
+              new PresentBounds(
+                      open(study, List.of(), deadline),
+                      deadline.share(TimeShares.BOUNDS_BEFORE_SCREENING))
+                  .range());
       progress.enter("pruning", "Screening the candidates");
       shortlist.dropUnaffordable();
-      shortlist.dropBarren(deadline.share(SCREENING));
+      shortlist.dropBarren(deadline.share(TimeShares.SCREENING));
       offered = shortlist.kept();
     }
     Context context = open(study, offered, deadline);
     PresentBounds bounds = new PresentBounds(context, deadline);
+    early.ifPresent(bounds::keep);
     Map<String, Verdict> verdicts = verdicts(study.withCandidates(offered), deadline);
     shortlist.dropUseless(verdicts);
     shortlist.dropUnaffordable();
-    shortlist.dropDominated(deadline.share(PRUNING));
+    shortlist.dropDominated(deadline.share(TimeShares.PRUNING));
     shortlist.keepOnly(Parts.examined(context, shortlist.cheapestFirst(), deadline));
     Parts parts = new Parts(context, verdicts, shortlist.kept());
     shortlist.dropIdle(parts);
@@ -182,7 +185,9 @@ public final class Planner {
       return Map.of();
     }
     progress.enter("pruning", "Pruning the candidates");
-    return Pruner.pruneByEvidence(study, deadline.share(PRUNING)::passed).verdicts().stream()
+    return Pruner.pruneByEvidence(study, deadline.share(TimeShares.PRUNING)::passed)
+        .verdicts()
+        .stream()
         .collect(Collectors.toMap(verdict -> verdict.candidate().name(), verdict -> verdict));
   }
 }

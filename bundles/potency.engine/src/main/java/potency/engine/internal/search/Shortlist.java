@@ -29,7 +29,7 @@ final class Shortlist {
   private final Study study;
   private final Options options;
   private final Pricing pricing;
-  private final Map<Candidate, Dismissal> dismissed = new HashMap<>();
+  private final Map<String, Dismissal> dismissed = new HashMap<>();
   private boolean complete = true;
 
   Shortlist(Study study, Options options) {
@@ -70,7 +70,7 @@ final class Shortlist {
   /** The candidates that are still in the running, in the study's order. */
   List<Candidate> kept() {
     return study.candidates().stream()
-        .filter(candidate -> !dismissed.containsKey(candidate))
+        .filter(candidate -> !dismissed.containsKey(candidate.name()))
         .toList();
   }
 
@@ -85,7 +85,7 @@ final class Shortlist {
   }
 
   Optional<Dismissal> dismissal(Candidate candidate) {
-    return Optional.ofNullable(dismissed.get(candidate));
+    return Optional.ofNullable(dismissed.get(candidate.name()));
   }
 
   void dropUseless(Map<String, Verdict> verdicts) {
@@ -179,6 +179,6 @@ final class Shortlist {
   }
 
   private void dismiss(Candidate candidate, Appraisal.Standing standing, String explanation) {
-    dismissed.put(candidate, new Dismissal(standing, explanation));
+    dismissed.put(candidate.name(), new Dismissal(standing, explanation));
   }
 }

@@ -22,8 +22,8 @@ final class VariableElimination {
   private static final int MOST_PATHS = 300_000;
   private static final long MOST_STEPS = 5_000_000;
 
-  /** A step copies a path, so on a long ancestry few steps take long. */
-  private static final int STEPS_BETWEEN_LOOKS = 256;
+  /** A step copies a path, so the deadline is asked after so many values were copied. */
+  private static final int COPIES_BETWEEN_LOOKS = 4096;
 
   /** The values that later copies will read, and the atom so far of each part. */
   private static final class Path {
@@ -129,7 +129,9 @@ final class VariableElimination {
   private void extend(Path path, double weight, int place, Map<Path, Double> longer) {
     Twins.Twin twin = twins.get(place);
     int district = admg.district(twin.variable());
-    boolean late = ++steps % STEPS_BETWEEN_LOOKS == 0 && deadline.passed();
+    boolean late =
+        ++steps % Math.max(1, COPIES_BETWEEN_LOOKS / Math.max(16, twins.size())) == 0
+            && deadline.passed();
     if (late
         || steps > MOST_STEPS
         || (long) longer.size() * Math.max(32, twins.size()) > 32L * MOST_PATHS) {

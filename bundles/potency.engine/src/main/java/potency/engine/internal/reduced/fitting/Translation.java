@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import potency.engine.Bracket;
 import potency.engine.internal.analysis.Deadline;
 import potency.engine.internal.analysis.Intervals;
+import potency.engine.internal.analysis.TimeShares;
 import potency.engine.internal.analysis.Tolerances;
 import potency.engine.internal.reduced.algebra.Expander;
 import potency.engine.internal.reduced.algebra.Formula;
@@ -25,6 +26,9 @@ import potency.study.Event;
 
 /** Turns strata, each with its shares as points or ranges, and known statements into evidence. */
 final class Translation {
+  /** So few are expanded however late it is, unless one of them is large. */
+  private static final int FEW_STRATA = 64;
+
   private final Map<Stratum, List<Bracket>> shares;
   private final Set<Stratum.Step> open;
   private final IndexedAdmg admg;
@@ -62,7 +66,13 @@ final class Translation {
           }
         });
     Expander expander = new Expander(admg, kernels);
+    Deadline forTables =
+        others.size() > FEW_STRATA ? deadline.share(TimeShares.INDIRECT_STRATA) : deadline;
     for (Stratum stratum : others) {
+      if (others.size() > FEW_STRATA && forTables.passed()) {
+        this.unread.or(stratum.districts);
+        continue;
+      }
       double scale = scale(stratum);
       List<Bracket> own = shares.get(stratum);
       for (int place = 0; place < own.size(); place++) {
@@ -76,9 +86,9 @@ final class Translation {
             () ->
                 Double.isNaN(scale)
                     ? new Rule(
-                        stratum.conditional(outcome, expander, deadline), share.min(), share.max())
+                        stratum.conditional(outcome, expander, forTables), share.min(), share.max())
                     : Rule.equal(
-                        Formula.of(stratum.joint(outcome, expander, deadline)),
+                        Formula.of(stratum.joint(outcome, expander, forTables)),
                         scale * share.min()));
       }
     }

@@ -91,7 +91,10 @@ public final class Lifecycle implements LanguageServer {
   public void initialized(InitializedParams params) {
     daemon(LanguageService::prepareCompletion).start();
     if (clientWatches) {
-      FileSystemWatcher tables = new FileSystemWatcher(Either.forLeft("**/*.{csv,tsv,txt,CSV}"));
+      FileSystemWatcher tables =
+          new FileSystemWatcher(
+              Either.forLeft(
+                  "**/*.{csv,tsv,txt,CSV,gz,dta,sav,zsav,sas7bdat,xpt,XPT,xls,xlsx,rds,rda,RData,parquet}"));
       Registration watch =
           new Registration(
               "tables",

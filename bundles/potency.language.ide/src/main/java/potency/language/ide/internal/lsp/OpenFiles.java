@@ -1,6 +1,7 @@
 package potency.language.ide.internal.lsp;
 
 import com.google.common.base.Suppliers;
+import com.google.common.net.PercentEscaper;
 import java.net.URI;
 import java.nio.file.FileSystemNotFoundException;
 import java.nio.file.Path;
@@ -21,6 +22,11 @@ import potency.language.ide.LanguageService;
  * The texts that the editor has open. Each change publishes diagnostics, unless it is overtaken.
  */
 final class OpenFiles {
+  /**
+   * In a folder that does not exist, so that no file of the server's own folder is read by mistake.
+   */
+  private static final Path UNSAVED = Path.of("/unsaved study/untitled.causal").toAbsolutePath();
+
   private final LanguageService service = new LanguageService();
   private final Map<String, Version> versions = new ConcurrentHashMap<>();
 
@@ -66,15 +72,30 @@ final class OpenFiles {
       List<Diagnostic> found = version.document().get().diagnostics();
       client.publishDiagnostics(
           new PublishDiagnosticsParams(
-              uri, found.stream().map(version.wire()::diagnostic).toList(), version.number()));
+              uri,
+              found.stream().map(version.wire()::diagnostic).map(OpenFiles::withCure).toList(),
+              version.number()));
     }
   }
 
+  /** Editors leave spaces and accents unescaped, and RFC 8089 allows the host {@code localhost}. */
   private static Path pathOf(String uri) {
+    String escaped =
+        new PercentEscaper("-._~!$&'()*+,;=:@/", false)
+            .escape(uri)
+            .replaceAll("%25(\\p{XDigit}{2})", "%$1");
     try {
-      return Path.of(URI.create(uri));
+      return Path.of(URI.create(escaped.replaceFirst("(?i)^file://localhost/", "file:///")));
     } catch (IllegalArgumentException | FileSystemNotFoundException notOnDisk) {
-      return Path.of("untitled.causal");
+      return UNSAVED;
     }
+  }
+
+  private static org.eclipse.lsp4j.Diagnostic withCure(org.eclipse.lsp4j.Diagnostic sent) {
+    if (sent.getMessage().contains(UNSAVED.getParent().toString())) {
+      sent.setMessage(
+          "This text has no folder, so its data file cannot be found. Save it, or give the file's full path.");
+    }
+    return sent;
   }
 }
