@@ -16,10 +16,13 @@ import potency.engine.internal.reduced.witness.BlockModel;
  * deadline costs no more than that step.
  */
 final class LocalSearchRun {
-  private static final int STEPS_PER_LEVEL = 25;
+  private static final int STEPS_PER_LEVEL = 16;
+
+  /** A level that ends after so few steps lies on a straight path, so the next is skipped. */
+  private static final int QUICK_LEVEL = 5;
 
   /** A level ends after two steps that gain less than this share of its barrier. */
-  private static final double SETTLED = 0.03;
+  private static final double SETTLED = 0.06;
 
   /** A start from a model begins with a lower barrier and stiffer equations, to stay near it. */
   private static final double COLD_BARRIER = 1e-2;
@@ -35,8 +38,11 @@ final class LocalSearchRun {
   private static final double RESCUE_BARRIER = 1e-4;
   private static final int MOST_RESCUES = 2;
 
-  /** Misses beyond so many times the barrier show that these states cannot give the evidence. */
-  private static final double MISFIT = 300;
+  /**
+   * Misses that stall beyond so many times the barrier show that these states cannot give the
+   * evidence.
+   */
+  private static final double MISFIT = 3;
 
   /** The climb ends once the barrier costs less than this share of the gap to the outer end. */
   private static final double DEPTH = 0.1;
@@ -67,6 +73,7 @@ final class LocalSearchRun {
   private int idle;
   private int rescues;
   private boolean fitted;
+  private double missBefore = Double.POSITIVE_INFINITY;
 
   LocalSearchRun(Problem problem, SearchSpace space, Incumbent incumbent, boolean warm) {
     this.space = space;
@@ -97,6 +104,7 @@ final class LocalSearchRun {
 
   private void enter(Phase next, double barrier, double soft) {
     phase = next;
+
     double scale = Math.max(incumbent.coefficient(), Math.abs(iterate.value()) / 10);
     weights = new Weights(next == Phase.RESTORING ? 0 : 1 / scale, barrier, soft);
     steps = 0;
@@ -128,7 +136,11 @@ final class LocalSearchRun {
     }
     if (phase == Phase.CLIMBING) {
       endLevel(outer);
+    } else if (iterate.miss() > Math.max(missBefore / 2, 1000 * Tolerances.FEASIBILITY)) {
+      fitted = false;
+      phase = Phase.FINISHED;
     } else if (weights.softness() > 1e-13) {
+      missBefore = iterate.miss();
       enter(phase, weights.barrier(), weights.softness() / 100);
     } else {
       enter(Phase.RESTORING, weights.barrier(), weights.softness());
@@ -139,15 +151,18 @@ final class LocalSearchRun {
     double barrier = weights.barrier();
     double withheld = method.tables() * barrier / weights.pull();
     summit = iterate;
-    fitted = iterate.miss() < MISFIT * barrier;
+    fitted = iterate.miss() < MISFIT * barrier || iterate.miss() < missBefore / 5;
+    missBefore = iterate.miss();
     boolean telling = barrier < TELLING_BARRIER;
-    if (telling && (!fitted || iterate.value() + 2 * withheld < incumbent.value())) {
+    if (!fitted || (telling && iterate.value() + 2 * withheld < incumbent.value())) {
       phase = Phase.FINISHED;
     } else if (barrier < LAST_BARRIER
         || (telling && (anyWillDo || withheld < DEPTH * (outer - iterate.value())))) {
       enter(Phase.RESTORING, barrier, softness * barrier / 100);
     } else {
-      enter(phase, barrier / 10, softness * barrier / 10);
+
+      double next = barrier / (steps <= QUICK_LEVEL ? 100 : 10);
+      enter(phase, next, softness * next);
     }
   }
 
@@ -159,6 +174,7 @@ final class LocalSearchRun {
       phase = Phase.FINISHED;
     } else {
       double barrier = Math.min(RESCUE_BARRIER, 100 * weights.barrier());
+      missBefore = Double.POSITIVE_INFINITY;
       enter(Phase.RESCUING, barrier, barrier / 1000);
     }
   }

@@ -24,7 +24,7 @@ import potency.engine.internal.reduced.witness.StateCounts;
  */
 final class WitnessSearch {
   /** The states of the least relevant causes, in the first fresh start. */
-  private static final int FEWEST_STATES = 3;
+  private static final int FEWEST_STATES = 4;
 
   /** More states are worth their time while they close this share of the gap. */
   private static final double WORTHWHILE = 0.05;

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import potency.engine.internal.reduced.algebra.Atom;
 import potency.engine.internal.reduced.algebra.IndexedAdmg;
@@ -25,6 +26,12 @@ public final class StateCounts {
 
   /** The mechanisms of a grown model are at most so many times as large. */
   private static final double GROWTH = 2.5;
+
+  /** The size of a fresh start, for each state of its least relevant causes. */
+  private static final int FRESH_SIZE = 200;
+
+  /** With fewer states, causes seldom fit a table. */
+  private static final int FITTING_STATES = 3;
 
   /** The children of each cause; after the graph's causes comes each member's own noise. */
   private final List<BitSet> causes;
@@ -53,13 +60,35 @@ public final class StateCounts {
 
   /** The counts for a fresh start, of which the least relevant causes get so many. */
   public int[] fresh(int fewest) {
-    return IntStream.range(0, causes.size())
-        .map(
-            cause ->
-                cause >= shared
-                    ? NOISE_STATES
-                    : (shared > 1 ? 1 : ALONE) * (fewest + relevance[cause]))
-        .toArray();
+    int[] counts =
+        IntStream.range(0, causes.size())
+            .map(
+                cause ->
+                    cause >= shared
+                        ? NOISE_STATES
+                        : (shared > 1 ? 1 : ALONE) * (fewest + relevance[cause]))
+            .toArray();
+    // A member with many causes would make every step slow, so those give up states first.
+    while (size(counts) > FRESH_SIZE * fewest) {
+      Optional<Integer> costliest =
+          IntStream.range(0, shared)
+              .filter(cause -> counts[cause] > Math.min(fewest, FITTING_STATES))
+              .boxed()
+              .max(
+                  Comparator.comparingDouble(
+                      cause -> saving(counts, cause) * counts[cause] / (2 + relevance[cause])));
+      if (costliest.isEmpty()) {
+        break;
+      }
+      counts[costliest.get()]--;
+    }
+    return counts;
+  }
+
+  private double saving(int[] counts, int cause) {
+    int[] fewer = counts.clone();
+    fewer[cause]--;
+    return size(counts) - size(fewer);
   }
 
   /**
