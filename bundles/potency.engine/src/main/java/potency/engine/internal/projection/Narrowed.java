@@ -26,6 +26,9 @@ final class Narrowed extends Decorator {
   /** Witnesses cost far more than the margins' relaxations. */
   private static final double MARGINS = 0.3;
 
+  /** A first witness closes more of the gap than any branching on a margin. */
+  private static final double MARGINS_BEFORE_WITNESS = 0.08;
+
   /** The search for witnesses loses a start whenever it is stopped, so its slices grow fast. */
   private static final double FIRST_SLICE_SECONDS = 1.5;
 
@@ -110,7 +113,9 @@ final class Narrowed extends Decorator {
     }
     boolean first = true;
     while (true) {
-      Deadline forMargins = Slices.of(slice * (first ? 2 : MARGINS), MARGINS, deadline);
+      boolean witnessed = latest.least().isPresent() || latest.greatest().isPresent();
+      double share = first || witnessed ? MARGINS : MARGINS_BEFORE_WITNESS;
+      Deadline forMargins = Slices.of(slice * (first ? 2 : share), share, deadline);
       boolean more = true;
       while (more && !forMargins.passed() && !look(deadline.share(0)).bounds().isExact()) {
         more = ladder.climb(forMargins) || (!first && ladder.branch(forMargins));
