@@ -7,7 +7,7 @@ import potency.study.Verdict;
 /**
  * Why one candidate is or is not in a design.
  *
- * @param candidate the candidate, with its cost
+ * @param candidate the candidate, with its cost; one with a size has that of {@code alone}
  * @param verdict what the graph alone says of it; empty if pruning is off, or if it was screened
  *     out of a large pool
  * @param alone its potency on its own, where that was computed: at its chosen size, or else at the

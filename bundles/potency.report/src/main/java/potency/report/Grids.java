@@ -154,7 +154,7 @@ public final class Grids {
   /** The interval that each value of one revealed quantity would leave. */
   public static Grid outcomes(WhatIf.Curve curve) {
     List<Row> rows = new ArrayList<>();
-    for (WhatIf.Point point : curve.points()) {
+    for (WhatIf.Point point : OutcomeWording.points(curve)) {
       rows.add(
           Row.of(
               point.worst(),

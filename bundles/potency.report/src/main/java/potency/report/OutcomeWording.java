@@ -1,6 +1,7 @@
 package potency.report;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import potency.engine.Bracket;
@@ -20,6 +21,16 @@ public final class OutcomeWording {
             curve.candidate().name(),
             Quantities.text(curve.quantity()),
             Figures.interval(curve.range()));
+  }
+
+  /** The points of a curve. Where all leave the same width, none is called the worst. */
+  public static List<WhatIf.Point> points(WhatIf.Curve curve) {
+    DoubleSummaryStatistics widths =
+        curve.points().stream().mapToDouble(it -> it.bounds().width().max()).summaryStatistics();
+    boolean level = widths.getMax() - widths.getMin() <= Bracket.TOLERANCE;
+    return curve.points().stream()
+        .map(it -> new WhatIf.Point(it.value(), it.bounds(), it.worst() && !level))
+        .toList();
   }
 
   /** The worst outcome of one quantity, and whether others tie with it. */

@@ -1,7 +1,6 @@
 package potency.builder.digest;
 
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -12,7 +11,6 @@ import potency.builder.Snapshot;
 import potency.builder.digest.Digest.Rows;
 import potency.builder.digest.Digest.Tab;
 import potency.engine.Answer;
-import potency.engine.Bracket;
 import potency.engine.Design;
 import potency.engine.Evaluation;
 import potency.engine.WhatIf;
@@ -169,21 +167,12 @@ final class Digester {
         grids.frontier(design, design.chosen().candidates()));
   }
 
-  /** Where all outcomes leave the same width, none is called the worst. */
   private static Digest.Curve curve(WhatIf.Curve found) {
-    DoubleSummaryStatistics widths =
-        found.points().stream().mapToDouble(it -> it.bounds().width().max()).summaryStatistics();
-    boolean level = new Bracket(widths.getMin(), widths.getMax()).isExact();
-    List<WhatIf.Point> points =
-        found.points().stream()
-            .map(it -> new WhatIf.Point(it.value(), it.bounds(), it.worst() && !level))
-            .toList();
     return new Digest.Curve(
         found.candidate().name() + ": " + Quantities.text(found.quantity()),
         OutcomeWording.range(found) + " " + OutcomeWording.worst(found),
-        points,
-        Grids.outcomes(
-            new WhatIf.Curve(found.candidate(), found.quantity(), found.range(), points)));
+        OutcomeWording.points(found),
+        Grids.outcomes(found));
   }
 
   private List<String> loosening() {

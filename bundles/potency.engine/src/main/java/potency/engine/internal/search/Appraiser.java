@@ -122,7 +122,7 @@ final class Appraiser {
     Shortlist.Dismissal reason = reason(candidate, alone);
     boolean useless = reason.standing() == Appraisal.Standing.USELESS;
     return new Appraisal(
-        candidate,
+        atChosenSize(candidate),
         Optional.ofNullable(verdicts.get(candidate.name())),
         useless ? Optional.of(Intervals.ZERO) : alone,
         reason.standing(),

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
 import potency.engine.Answer;
 import potency.engine.Bracket;
 import potency.engine.Design;
@@ -32,6 +33,9 @@ import potency.study.Study;
 public record Findings(Answer lead, Optional<Design> frontier, Optional<WhatIf> whatIf) {
   /** The frontier beyond the budget is a bonus, and not worth a long wait. */
   private static final double BONUS_SECONDS = 5;
+
+  /** Sizes are chosen only to within this share of the best. */
+  private static final double SIZED_TIE = 0.01;
 
   private static final double SHORTEST_SECONDS = 0.05;
 
@@ -92,13 +96,7 @@ public record Findings(Answer lead, Optional<Design> frontier, Optional<WhatIf> 
     Design design = answer.design().get();
     List<Evaluation> steps =
         design.frontier().stream()
-            .map(
-                step ->
-                    step.cost().equals(recommended.cost())
-                            && Math.abs(step.width().max() - recommended.width().max())
-                                <= Bracket.TOLERANCE
-                        ? recommended
-                        : step)
+            .map(step -> ties(step, recommended) ? recommended : step)
             .toList();
     return Optional.of(
         new Design(
@@ -110,6 +108,18 @@ public record Findings(Answer lead, Optional<Design> frontier, Optional<WhatIf> 
             design.target(),
             design.candidates(),
             steps));
+  }
+
+  private static boolean ties(Evaluation step, Evaluation plan) {
+    double near = plan.sizes().isEmpty() ? 0 : SIZED_TIE;
+    return Math.abs(step.width().max() - plan.width().max())
+            <= Bracket.TOLERANCE + near * plan.width().max()
+        && Stream.of(step, plan)
+            .flatMap(set -> set.cost().amounts().keySet().stream())
+            .allMatch(
+                name ->
+                    Math.abs(step.cost().of(name) - plan.cost().of(name))
+                        <= near * plan.cost().of(name));
   }
 
   /** The frontier up to twice the budget if that is quickly proved, else up to the budget. */

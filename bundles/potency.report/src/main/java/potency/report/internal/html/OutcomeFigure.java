@@ -19,19 +19,23 @@ final class OutcomeFigure {
   private OutcomeFigure() {}
 
   static Tag of(WhatIf.Curve curve, String subject, OptionalDouble jointWidth) {
-    boolean exact = curve.points().stream().allMatch(point -> point.bounds().isExact());
+    boolean exact =
+        OutcomeWording.points(curve).stream().allMatch(point -> point.bounds().isExact());
     return Html.figure(
         OutcomeWording.range(curve)
             + " "
             + OutcomeWording.worst(curve)
-            + Plot.legend(curve.points().stream().map(point -> point.bounds().width()).toList()),
+            + Plot.legend(
+                OutcomeWording.points(curve).stream()
+                    .map(point -> point.bounds().width())
+                    .toList()),
         band(curve, subject, exact),
         widths(curve, exact, jointWidth));
   }
 
   private static Tag band(WhatIf.Curve curve, String subject, boolean exact) {
     List<Point> outline = new ArrayList<>();
-    for (WhatIf.Point point : curve.points()) {
+    for (WhatIf.Point point : OutcomeWording.points(curve)) {
       outline.add(0, new Point(point.value(), point.bounds().safe().min()));
       outline.add(new Point(point.value(), point.bounds().safe().max()));
     }
@@ -42,7 +46,7 @@ final class OutcomeFigure {
             outcomes(curve),
             new Plot.Scale("Interval for " + subject, outline.stream().mapToDouble(Point::y)));
     plot.path("polygon", exact ? "band" : "band open", outline);
-    curve.points().stream()
+    OutcomeWording.points(curve).stream()
         .filter(WhatIf.Point::worst)
         .forEach(point -> plot.rule(point.value(), "worst"));
     return plot.svg();
@@ -50,7 +54,7 @@ final class OutcomeFigure {
 
   private static Tag widths(WhatIf.Curve curve, boolean exact, OptionalDouble jointWidth) {
     List<Point> line =
-        curve.points().stream()
+        OutcomeWording.points(curve).stream()
             .map(point -> new Point(point.value(), point.bounds().width().max()))
             .toList();
     Plot plot =
@@ -63,8 +67,7 @@ final class OutcomeFigure {
                 DoubleStream.concat(DoubleStream.of(0), line.stream().mapToDouble(Point::y))));
     jointWidth.ifPresent(width -> plot.level(width, "whole set: at most " + Figures.up(width)));
     plot.curve(exact, line);
-    curve
-        .points()
+    OutcomeWording.points(curve)
         .forEach(
             point ->
                 plot.mark(
@@ -79,6 +82,6 @@ final class OutcomeFigure {
     String name = curve.candidate().name();
     return new Plot.Scale(
         name.length() > LONGEST_NAME ? "Outcome" : "Outcome of '" + name + "'",
-        curve.points().stream().mapToDouble(WhatIf.Point::value));
+        OutcomeWording.points(curve).stream().mapToDouble(WhatIf.Point::value));
   }
 }

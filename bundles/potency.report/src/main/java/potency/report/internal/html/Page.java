@@ -183,13 +183,14 @@ public final class Page {
         Html.table(grids.frontier(frontier, made.chosen().candidates(), frontier.proved())));
     frontier
         .budget()
+        .filter(budget -> !budget.amounts().isEmpty())
         .ifPresent(
             budget ->
                 section.add(
                     new Tag("p", "note")
                         .text(
                             "Budgets up to "
-                                + Figures.budget(budget, study.pricing())
+                                + Figures.cost(budget, study.pricing())
                                 + " were searched.")));
     return section;
   }
