@@ -59,6 +59,18 @@
     <workbench.platform>potency.target</workbench.platform>
   </properties>
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../../examples</directory>
+        <includes>
+          <include>pupils.causal</include>
+          <include>pupils.dta</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>biz.aQute.bnd</groupId>

@@ -17,6 +17,7 @@ import potency.engine.Criterion;
 import potency.engine.Formulation;
 import potency.engine.Strategy;
 import potency.report.Prose;
+import potency.study.Confidence;
 
 /** How arguments are read, and what the user is told when they are wrong. */
 final class Usage {
@@ -40,6 +41,7 @@ final class Usage {
         .registerConverter(Criterion.class, choice(Criterion.class))
         .registerConverter(Strategy.class, choice(Strategy.class))
         .registerConverter(Formulation.class, choice(Formulation.class))
+        .registerConverter(Confidence.Inference.class, choice(Confidence.Inference.class))
         .registerConverter(SolverChoice.class, choice(SolverChoice.class))
         .registerConverter(ExportCommand.Format.class, choice(ExportCommand.Format.class))
         .registerConverter(ExportCommand.Goal.class, choice(ExportCommand.Goal.class))

@@ -67,6 +67,21 @@ class AnswersTest {
   }
 
   @Test
+  void sizesAndIntervalsReachTheEngine() {
+    Call.of(
+            "bounds",
+            example("nhanes-one-cause"),
+            "--confidence",
+            "0.95",
+            "--inference",
+            "likelihood")
+        .prints("[−0.4927, 0.5330]", "likelihood interval");
+    Call.of("evaluate", example("nhanes-in-dollars"), "--set", "rest@168,exercise@83")
+        .prints("rest@168, exercise@83", "100,000 dollars", "0.2615");
+    Call.of("design", example("nhanes-in-dollars")).prints("rest@1", "within 1% of the best");
+  }
+
+  @Test
   void optionsReachTheEngine() {
     Call.of("design", NHANES, "--target-width", "0.4")
         .prints("take 'exercise'", "target width of 0.4");

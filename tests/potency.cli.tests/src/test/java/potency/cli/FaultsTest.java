@@ -37,6 +37,7 @@ class FaultsTest {
         "design x --budgt 3 | Did you mean '--budget'?",
         "design x --budget -1 | is not a budget",
         "design x --criterion mean | none of worst, expected and best",
+        "bounds x --inference wald | none of conservative and likelihood",
         "bounds x --time-limit 0 | more than 0 seconds",
         "bounds x --time-limit NaN | not a number",
         "bounds x --confidence 95 | between 0 and 1",

@@ -1,12 +1,15 @@
 package potency.workbench;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Event;
@@ -81,6 +84,19 @@ class OwnDataTest {
     IFile report = editor.file().getProject().getFile("pupils.html");
     Ui.waitUntil("the report is in the project", report::exists);
     Ui.assertContains("Passed exam", Files.readString(report.getLocation().toFile().toPath()));
+  }
+
+  @Test
+  void aSizedDesignFromAStataFile() throws IOException, CoreException {
+    try (InputStream data = getClass().getResourceAsStream("/pupils.dta");
+        InputStream study = getClass().getResourceAsStream("/pupils.causal")) {
+      Editor.write("pupils.dta", data.readAllBytes());
+      Editor.of(new String(study.readAllBytes(), StandardCharsets.UTF_8));
+    }
+    Ui.menu("Potency", "Design Experiments...");
+    Dialog.titled("Design Experiments").end("Run");
+    View.RESULTS.waitFor("Within a budget of 50,000 dollars, take 'lessons' with");
+    Ui.photograph("sized");
   }
 
   @Test

@@ -8,7 +8,10 @@ import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.Adapters;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.IEditorPart;
@@ -30,7 +33,9 @@ public final class OpenHandler extends AbstractHandler {
     } else if (IDE.saveAllEditors(new IResource[] {study.get()}, true)) {
       StudyDiagram diagram = new StudyDiagram(study.get());
       try {
-        PlatformUI.getWorkbench().getProgressService().busyCursorWhile(diagram::prepare);
+        PlatformUI.getWorkbench()
+            .getProgressService()
+            .busyCursorWhile(monitor -> prepare(diagram, monitor));
         diagram.show();
       } catch (InvocationTargetException e) {
         StatusManager.getManager()
@@ -54,5 +59,18 @@ public final class OpenHandler extends AbstractHandler {
         .filter(Objects::nonNull)
         .filter(file -> "causal".equals(file.getFileExtension()))
         .findFirst();
+  }
+
+  /**
+   * Sirius saves a session without editors in a Job. The lock keeps that from saving half a
+   * diagram.
+   */
+  private static void prepare(StudyDiagram diagram, IProgressMonitor monitor)
+      throws InvocationTargetException {
+    try {
+      ResourcesPlugin.getWorkspace().run(diagram::prepare, monitor);
+    } catch (CoreException failure) {
+      throw new InvocationTargetException(failure);
+    }
   }
 }

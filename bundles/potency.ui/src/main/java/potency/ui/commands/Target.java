@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.Adapters;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.ui.IEditorPart;
@@ -51,6 +52,19 @@ public record Target(IWorkbenchPage page, StudyFile file, ISelection selection) 
 
   /** Unsaved text is read as it stands, but an editor of another kind has to save first. */
   public boolean isReadable() {
+    IEditorPart front = page.getActiveEditor();
+    if (Editors.studyOf(front).equals(Optional.of(file))
+        && Adapters.adapt(front, ITextEditor.class) == null
+        && unsaved().stream()
+            .anyMatch(editor -> Adapters.adapt(editor, ITextEditor.class) != null)) {
+      MessageDialog.openWarning(
+          page.getWorkbenchWindow().getShell(),
+          "Potency",
+          "The text of "
+              + file.name()
+              + " has unsaved changes that the diagram does not show, so an answer would be for another graph. Save or revert the text first.");
+      return false;
+    }
     return unsaved().stream()
         .allMatch(editor -> Adapters.adapt(editor, ITextEditor.class) != null || save(editor));
   }

@@ -61,7 +61,7 @@ abstract class DestinationPage extends WizardPage {
     IResource container = selected instanceof IFile ? selected.getParent() : selected;
     String start = container == null ? "" : container.getFullPath().makeRelative().toString();
     folder = form.browsed("&Project or folder", start.isEmpty() ? "Studies" : start, this::browse);
-    name = form.text("File &name", "", "");
+    name = form.text("&File name", "", "");
     setControl(form.panel());
     validate();
   }

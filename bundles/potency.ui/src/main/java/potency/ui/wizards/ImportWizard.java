@@ -1,13 +1,10 @@
 package potency.ui.wizards;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.viewers.IStructuredSelection;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IImportWizard;
 import org.eclipse.ui.IWorkbench;
@@ -26,17 +23,13 @@ public final class ImportWizard extends CreatingWizard implements IImportWizard 
   public void init(IWorkbench workbench, IStructuredSelection selection) {
     setWindowTitle("Import");
     page = new Page(selection);
-  }
-
-  @Override
-  public void addPages() {
     addPage(page);
   }
 
   @Override
   public boolean performFinish() {
     IFile study = page.file();
-    Path source = Path.of(page.source.getText().strip());
+    Path source = page.source();
     String data = page.data.getText().strip();
     Path folder = page.folderOnDisk();
     return create(
@@ -74,38 +67,23 @@ public final class ImportWizard extends CreatingWizard implements IImportWizard 
     }
   }
 
-  private static final class Page extends DestinationPage {
-    private Text source;
+  private static final class Page extends SourcePage {
     private Text data;
 
     Page(IStructuredSelection selection) {
       super(
           "Graph from DAGitty or another tool",
           "Make a study of a graph. Its exposure and outcome become the query.",
+          "&Graph file",
           selection);
     }
 
     @Override
     void addSource(Form form) {
-      source = form.browsed("&Graph file", "", () -> new FileDialog(getShell(), SWT.OPEN).open());
-      data =
-          form.browsed(
-              "&Data file (optional)", "", () -> new FileDialog(getShell(), SWT.OPEN).open());
+      super.addSource(form);
+      data = browsed(form, "&Data file (optional)");
       form.note(
           "With a data file, variables are matched to its columns by name, and the others are declared hidden.");
-    }
-
-    @Override
-    String suggestedStem() {
-      return stemOf(source.getText());
-    }
-
-    @Override
-    boolean checkSource(IFile study) {
-      String typed = source.getText().strip();
-      Form.require(
-          typed.isEmpty() || Files.isRegularFile(Path.of(typed)), "There is no such graph file.");
-      return !typed.isEmpty();
     }
   }
 }

@@ -20,10 +20,6 @@ public final class NewStudyWizard extends CreatingWizard implements INewWizard {
   public void init(IWorkbench workbench, IStructuredSelection selection) {
     setWindowTitle("New Study");
     page = new Page(selection);
-  }
-
-  @Override
-  public void addPages() {
     addPage(page);
   }
 

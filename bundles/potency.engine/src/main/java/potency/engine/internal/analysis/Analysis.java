@@ -34,6 +34,11 @@ public interface Analysis {
       OptionalDouble confidence,
       Confidence.Inference inference,
       WorkLog log) {
+    /** Every program that is solved is counted in the log, once. */
+    public Settings {
+      solver = solver instanceof CountingSolver ? solver : new CountingSolver(solver, log);
+    }
+
     /** With the conservative region, and a log of its own. */
     public Settings(Solver solver, long seed, int threads, OptionalDouble confidence) {
       this(solver, seed, threads, confidence, Confidence.Inference.CONSERVATIVE, new WorkLog());

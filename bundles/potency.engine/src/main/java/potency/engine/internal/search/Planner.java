@@ -51,7 +51,7 @@ public final class Planner {
    * @param log counts the work
    */
   public Planner(Solver solver, Analyst analyst, Options options, Progress progress, WorkLog log) {
-    this.solver = new CountingSolver(solver, log);
+    this.solver = solver;
     this.analyst = analyst;
     this.options = options;
     this.progress = progress;

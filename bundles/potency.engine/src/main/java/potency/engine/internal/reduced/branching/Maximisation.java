@@ -22,6 +22,7 @@ import potency.engine.internal.reduced.relaxation.DistrictRelaxation;
 import potency.engine.internal.reduced.relaxation.DistrictRelaxations;
 import potency.engine.internal.reduced.relaxation.Effort;
 import potency.engine.internal.reduced.witness.BlockModel;
+import potency.program.Solver;
 
 /**
  * Brackets the optimum of a problem, in steps: the outer end by relaxations and branching, the
@@ -40,7 +41,7 @@ public final class Maximisation {
 
   private final Problem problem;
   private final DistrictRelaxations blocks;
-  private final MeteredSolver solver;
+  private final Solver solver;
   private final WorkLog log;
   private final Incumbent incumbent;
   private final WitnessSearch search;
@@ -61,7 +62,7 @@ public final class Maximisation {
   public Maximisation(Problem problem, DistrictRelaxations blocks, Analysis.Settings settings) {
     this.problem = problem;
     this.blocks = blocks;
-    solver = new MeteredSolver(settings.solver(), settings.log());
+    solver = settings.solver();
     log = settings.log();
     incumbent = new Incumbent(problem);
     search = new WitnessSearch(problem, blocks.evidence(), incumbent, settings);

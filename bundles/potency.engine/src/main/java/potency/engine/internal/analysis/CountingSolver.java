@@ -1,27 +1,17 @@
-package potency.engine.internal.reduced.branching;
+package potency.engine.internal.analysis;
 
-import potency.engine.internal.analysis.WorkLog;
 import potency.program.Limits;
 import potency.program.Program;
 import potency.program.Session;
 import potency.program.Solution;
 import potency.program.Solver;
 
-/** Counts the programs that a solver is given. One thread uses it at a time. */
-final class MeteredSolver implements Solver {
-  private final Solver solver;
-  private final WorkLog log;
-
-  MeteredSolver(Solver solver, WorkLog log) {
-    this.solver = solver;
-    this.log = log;
-  }
-
+/** A solver that counts its programs in a log. */
+record CountingSolver(Solver solver, WorkLog log) implements Solver {
   @Override
   public Solution solve(Program program, Limits limits) {
-    try (Session session = open(program)) {
-      return session.solve(limits);
-    }
+    log.countProgram();
+    return solver.solve(program, limits);
   }
 
   @Override
@@ -30,9 +20,8 @@ final class MeteredSolver implements Solver {
     return new Session() {
       @Override
       public Solution solve(Limits limits) {
-        Solution solution = session.solve(limits);
         log.countProgram();
-        return solution;
+        return session.solve(limits);
       }
 
       @Override
