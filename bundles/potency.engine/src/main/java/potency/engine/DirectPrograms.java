@@ -31,6 +31,15 @@ public final class DirectPrograms {
 
   /** The coupled program, whose maximum is the worst-case width after a set of candidates. */
   public static Program width(Study study, List<Candidate> set) {
+    for (Candidate member : set) {
+      if (member.size().isPresent()) {
+        throw new StudyFault(
+            "The direct formulation takes every experiment as infinite, but '"
+                + member.name()
+                + "' has a size. Remove it to export this program.",
+            member.line());
+      }
+    }
     return DirectProgram.width(study, new Expander(study.graph()), set).program();
   }
 }

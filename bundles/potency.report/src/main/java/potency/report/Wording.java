@@ -317,7 +317,9 @@ public final class Wording {
     if (answer.design().isEmpty()) {
       return List.of();
     }
+    // Where sizes are chosen, the replicates make no designs of their own.
     return answer.bootstrap().stream()
+        .filter(spread -> !spread.wins().isEmpty())
         .map(
             spread ->
                 "The same choice is best in %s of %s."

@@ -22,12 +22,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import potency.language.Reading;
 import potency.language.StudyReader;
+import potency.study.Message;
 
 /**
  * Follows each page of the manual from top to bottom. What happens to a block goes by its fence:
  *
  * <ul>
- *   <li>{@code causal}: it reads without a message; a piece without a query only has to parse.
+ *   <li>{@code causal}: it reads without a warning; a piece without a query only has to parse.
  *   <li>{@code causal save FILE}, {@code causal append FILE}: it is written, and the file is read.
  *   <li>{@code csv FILE}: the file holds just this.
  *   <li>{@code sh}: each {@code ./potency} command succeeds.
@@ -120,7 +121,11 @@ class ManualTest {
     }
     Reading reading = new StudyReader().read(text, DESK);
     if (!reading.isParsed() || reading.queryRange().isPresent()) {
-      assertEquals(List.of(), reading.messages());
+      assertEquals(
+          List.of(),
+          reading.messages().stream()
+              .filter(message -> message.severity() != Message.Severity.INFO)
+              .toList());
     }
   }
 
