@@ -12,11 +12,12 @@ import java.util.function.BiConsumer;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A small true model, with evidence as users have it: margins, arms and strata. */
 public final class ObservedStudy {
   /** Which columns a table has, and which of them was randomised or sampled on; -1 for none. */
-  private record Shape(int[] columns, int randomised, int given) {}
+  private record Shape(List<Integer> columns, int randomised, int given) {}
 
   private final Random random;
   private final int[] sizes;
@@ -52,7 +53,9 @@ public final class ObservedStudy {
               .toArray();
       int kind = random.nextInt(5);
       int one = columns[random.nextInt(columns.length - 1)];
-      shapes.add(new Shape(columns, kind == 0 ? one : -1, kind == 1 ? one : -1));
+      shapes.add(
+          new Shape(
+              IntStream.of(columns).boxed().toList(), kind == 0 ? one : -1, kind == 1 ? one : -1));
     }
   }
 
@@ -95,11 +98,9 @@ public final class ObservedStudy {
             arm,
             (values, weight) ->
                 cells.merge(
-                    join(IntStream.of(shape.columns()).map(at -> values[at]), ""),
-                    weight,
-                    Double::sum));
+                    join(shape.columns().stream().map(at -> values[at]), ""), weight, Double::sum));
       }
-      text.append("data (" + join(IntStream.of(shape.columns()), "V") + ") {\n");
+      text.append("data (" + join(shape.columns().stream(), "V") + ") {\n");
       cells.forEach(
           (row, weight) ->
               text.append(
@@ -115,7 +116,7 @@ public final class ObservedStudy {
     return text.toString();
   }
 
-  private static String join(IntStream numbers, String prefix) {
-    return numbers.mapToObj(number -> prefix + number).collect(Collectors.joining(", "));
+  private static String join(Stream<Integer> numbers, String prefix) {
+    return numbers.map(number -> prefix + number).collect(Collectors.joining(", "));
   }
 }
