@@ -6,14 +6,15 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.jface.action.ActionContributionItem;
-import org.eclipse.jface.action.IContributionManager;
-import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.jface.action.IContributionItem;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.IWorkbench;
-import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.ActionFactory;
 import potency.builder.StudyFile;
@@ -27,8 +28,7 @@ public final class OpenAtStart implements IStartup {
     IWorkbench workbench = PlatformUI.getWorkbench();
     workbench
         .getDisplay()
-        .asyncExec(
-            () -> List.of(workbench.getWorkbenchWindows()).forEach(OpenAtStart::mendAboutIcon));
+        .asyncExec(() -> workbench.getDisplay().addFilter(SWT.Show, OpenAtStart::mendAboutIcon));
     if (!given.isEmpty()) {
       Path path = Path.of(given).toAbsolutePath().normalize();
       workbench
@@ -53,12 +53,22 @@ public final class OpenAtStart implements IStartup {
   }
 
   /** Eclipse asks for an image that it no longer has, and shows a red square. */
-  private static void mendAboutIcon(IWorkbenchWindow window) {
-    for (MenuItem menu : window.getShell().getMenuBar().getItems()) {
-      if (menu.getData() instanceof IContributionManager manager
-          && manager.find(ActionFactory.ABOUT.getId()) instanceof ActionContributionItem about) {
-        about.getAction().setImageDescriptor(Icons.BOUNDS.descriptor());
-      }
+  private static void mendAboutIcon(Event event) {
+    if (event.widget instanceof Menu menu) {
+      // The menu is filled only after this filter.
+      Background.onUiThread(
+          menu.getShell(),
+          () ->
+              Stream.of(menu)
+                  .filter(shown -> !shown.isDisposed())
+                  .flatMap(shown -> Arrays.stream(shown.getItems()))
+                  .forEach(
+                      item -> {
+                        if (item.getData() instanceof IContributionItem about
+                            && ActionFactory.ABOUT.getId().equals(about.getId())) {
+                          item.setImage(Icons.BOUNDS.image());
+                        }
+                      }));
     }
   }
 

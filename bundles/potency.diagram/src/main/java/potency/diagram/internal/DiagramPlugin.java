@@ -1,5 +1,7 @@
 package potency.diagram.internal;
 
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.Plugin;
 import org.osgi.framework.BundleContext;
 
@@ -8,11 +10,14 @@ public final class DiagramPlugin extends Plugin {
   private static final String REGISTRY =
       "org.eclipse.sirius.business.api.componentization.ViewpointRegistry";
 
+  private final MovedStudies moves = new MovedStudies();
   private Object viewpoints;
 
   @Override
   public void start(BundleContext context) throws Exception {
     super.start(context);
+    ResourcesPlugin.getWorkspace()
+        .addResourceChangeListener(moves, IResourceChangeEvent.POST_CHANGE);
     viewpoints =
         Reflection.call(
             registry(), "registerFromPlugin", "potency.diagram/description/potency.odesign");
@@ -22,6 +27,7 @@ public final class DiagramPlugin extends Plugin {
   public void stop(BundleContext context) throws Exception {
     Reflection.objects(viewpoints)
         .forEach(viewpoint -> Reflection.call(registry(), "disposeFromPlugin", viewpoint));
+    ResourcesPlugin.getWorkspace().removeResourceChangeListener(moves);
     super.stop(context);
   }
 

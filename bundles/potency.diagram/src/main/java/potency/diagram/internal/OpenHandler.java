@@ -31,20 +31,7 @@ public final class OpenHandler extends AbstractHandler {
           "Open as Diagram",
           "First select or open a .causal file that is in a project.");
     } else if (IDE.saveAllEditors(new IResource[] {study.get()}, true)) {
-      StudyDiagram diagram = new StudyDiagram(study.get());
-      try {
-        PlatformUI.getWorkbench()
-            .getProgressService()
-            .busyCursorWhile(monitor -> prepare(diagram, monitor));
-        diagram.show();
-      } catch (InvocationTargetException e) {
-        StatusManager.getManager()
-            .handle(
-                Status.error("Could not draw " + study.get().getName() + ".", e.getCause()),
-                StatusManager.SHOW | StatusManager.LOG);
-      } catch (InterruptedException cancelled) {
-        // The user no longer wants the diagram.
-      }
+      open(study.get());
     }
     return null;
   }
@@ -71,6 +58,23 @@ public final class OpenHandler extends AbstractHandler {
       ResourcesPlugin.getWorkspace().run(diagram::prepare, monitor);
     } catch (CoreException failure) {
       throw new InvocationTargetException(failure);
+    }
+  }
+
+  static void open(IFile study) {
+    StudyDiagram diagram = new StudyDiagram(study);
+    try {
+      PlatformUI.getWorkbench()
+          .getProgressService()
+          .busyCursorWhile(monitor -> prepare(diagram, monitor));
+      diagram.show();
+    } catch (InvocationTargetException e) {
+      StatusManager.getManager()
+          .handle(
+              Status.error("Could not draw " + study.getName() + ".", e.getCause()),
+              StatusManager.SHOW | StatusManager.LOG);
+    } catch (InterruptedException cancelled) {
+      // The user no longer wants the diagram.
     }
   }
 }

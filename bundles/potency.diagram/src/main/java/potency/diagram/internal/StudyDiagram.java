@@ -65,9 +65,34 @@ final class StudyDiagram {
     call(instance(UI_API + "dialect.DialectUIManager"), "openEditor", session, diagram, quiet);
   }
 
+  boolean isOpen() {
+    return openedSession().isPresent();
+  }
+
+  /** Closes its editors and its session, and saves nothing. */
+  void close() {
+    openedSession()
+        .ifPresent(
+            opened -> {
+              Optional.ofNullable(
+                      call(instance(UI_API + "session.SessionUIManager"), "getUISession", opened))
+                  .ifPresent(editing -> call(editing, "close", false));
+              call(opened, "close", quiet);
+            });
+  }
+
+  private Optional<Object> openedSession() {
+    return Optional.ofNullable(
+            call(instance(API + "session.SessionManager"), "getExistingSession", layout()))
+        .filter(found -> (Boolean) call(found, "isOpen"));
+  }
+
+  private URI layout() {
+    return study.trimFileExtension().appendFileExtension("aird");
+  }
+
   private void openSession() {
-    URI layout = study.trimFileExtension().appendFileExtension("aird");
-    session = call(instance(API + "session.SessionManager"), "getSession", layout, quiet);
+    session = call(instance(API + "session.SessionManager"), "getSession", layout(), quiet);
     if (!(Boolean) call(session, "isOpen")) {
       call(session, "open", quiet);
     }
