@@ -37,9 +37,7 @@ final class SizedTrials {
           "A design among " + count + " sized candidates",
           Markdown.time(answer.seconds()),
           "%.4f".formatted(design.chosen().width().max()),
-          "%.4f"
-              .formatted(
-                  Math.max(0, answer.bounds().orElseThrow().width().min() - design.ceiling())),
+          "%.4f".formatted(design.floor()),
           Machine.peakMemory());
     }
     Markdown.endTable();

@@ -1,6 +1,7 @@
 package potency.engine.internal.evaluation;
 
 import java.util.List;
+import java.util.function.Predicate;
 import potency.engine.internal.analysis.Deadline;
 import potency.engine.internal.analysis.TimeShares;
 import potency.engine.internal.analysis.Workers;
@@ -26,6 +27,15 @@ public final class Rounds {
 
   /** Solves sets in rounds, until all are closed, no more can be done, or the time is up. */
   public static void work(SetEvaluator evaluator, List<List<Candidate>> sets, Deadline deadline) {
+    work(evaluator, sets, set -> true, deadline);
+  }
+
+  /** The same, but after the first round only the sets that still matter are solved. */
+  public static void work(
+      SetEvaluator evaluator,
+      List<List<Candidate>> sets,
+      Predicate<List<Candidate>> matters,
+      Deadline deadline) {
     Context context = evaluator.context();
     int threads = context.options().threads();
     List<List<Candidate>> open = sets;
@@ -61,7 +71,7 @@ public final class Rounds {
       open =
           deadline.passed()
               ? List.of()
-              : round.stream().filter(evaluator.cache()::mayImprove).toList();
+              : round.stream().filter(evaluator.cache()::mayImprove).filter(matters).toList();
       before = seconds;
     }
   }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import potency.engine.internal.analysis.Deadline;
 import potency.engine.internal.analysis.TimeShares;
@@ -25,7 +26,11 @@ final class Enumeration {
   static EnumeratedSets of(SetEvaluator evaluator, CostModel costModel, Deadline deadline) {
     List<List<Candidate>> sets = new ArrayList<>();
     boolean listed = list(costModel, MOST_SETS, sets, deadline.share(TimeShares.LISTING_SETS));
-    Rounds.work(evaluator, sets, deadline.share(TimeShares.SOLVING_LISTED_SETS));
+    Rounds.work(
+        evaluator,
+        sets,
+        set -> sets.size() > MANY_SETS || !isBeaten(set, sets, evaluator, costModel),
+        deadline.share(TimeShares.SOLVING_LISTED_SETS));
     // Going through very many untried sets would delay an answer that is already due.
     Stream<List<Candidate>> reached =
         sets.size() > MANY_SETS
@@ -44,6 +49,27 @@ final class Enumeration {
         complete
             ? 0
             : Floors.ofEverything(evaluator, costModel, deadline.share(TimeShares.WIDTH_FLOOR)));
+  }
+
+  /**
+   * Whether another set is proved narrower at no higher cost, so that no budget chooses this one.
+   */
+  private static boolean isBeaten(
+      List<Candidate> set,
+      List<List<Candidate>> sets,
+      SetEvaluator evaluator,
+      CostModel costModel) {
+    double least = evaluator.cache().get(set).width().min() - Choice.TIE;
+    double[] cost = costModel.cost(set);
+    return sets.stream()
+        .filter(evaluator.cache()::hasTried)
+        .map(evaluator.cache()::get)
+        .filter(other -> !other.contradicted() && other.width().max() < least)
+        .map(other -> costModel.cost(other.set()))
+        .anyMatch(
+            other ->
+                IntStream.range(0, cost.length)
+                    .allMatch(resource -> other[resource] <= cost[resource]));
   }
 
   static boolean hasAtMost(int sets, CostModel costModel) {

@@ -107,7 +107,10 @@ final class SizeSearch implements Search {
   private Deadline allowance(CostModel costModel, Deadline deadline) {
     return evaluator.linearity().holds(costModel.candidates())
         ? deadline
-        : deadline.share(TimeShares.ONE_OF_TWO_SEARCHES);
+        : deadline.share(
+            evaluator.linearity().holds(List.of())
+                ? TimeShares.CUT_LOOP
+                : TimeShares.ONE_OF_TWO_SEARCHES);
   }
 
   /** One pass for a narrower plan. It gives the floor that it proves. */
@@ -119,6 +122,7 @@ final class SizeSearch implements Search {
       Plan plan = next.get();
       double level = level(costModel);
       OptionalDouble cover = loop.cutOff(plan, level);
+
       if (cover.isEmpty() || cover.getAsDouble() > PROMISING) {
         SetBounds result = solve(plan, slice, deadline);
         if (cover.isEmpty() || level(costModel) < level) {
