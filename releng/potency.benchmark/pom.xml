@@ -10,6 +10,11 @@
   <description>Measures Potency, and repeats the paper's evaluation</description>
   <dependencies>
     <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>potency</groupId>
       <artifactId>potency.readers</artifactId>
       <version>${project.version}</version>

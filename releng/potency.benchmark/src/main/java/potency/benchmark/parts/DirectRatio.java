@@ -41,16 +41,20 @@ final class DirectRatio {
       Answer slow =
           new Engine(couenne)
               .bounds(next.study(), options.withFormulation(Formulation.DIRECT), Monitor.NONE);
+      if (slow.bounds().isEmpty()) {
+        String why = slow.messages().get(0).text();
+        if (!why.contains("response types")) {
+          throw new StudyFault(next.name() + ": " + why, 0);
+        }
+        Markdown.row(next.name(), "", "too many response types to try", "", "", "");
+        continue;
+      }
       Answer fast = Runs.bounds(next.study(), options);
       double seconds =
           fast.seconds() > 1
               ? fast.seconds()
               : Machine.warmSeconds(3, () -> Runs.bounds(next.study(), options));
-      if (slow.bounds().isEmpty()) {
-        Markdown.row(
-            next.name(), "", slow.messages().get(0).text(), Markdown.time(seconds), "", "");
-        continue;
-      }
+
       requireAgreement(next.name(), slow.bounds().get(), fast.bounds().orElseThrow());
       Bracket width = slow.bounds().get().width();
       boolean finished = width.max() - width.min() <= AGREEMENT;

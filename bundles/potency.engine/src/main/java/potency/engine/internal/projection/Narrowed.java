@@ -1,20 +1,20 @@
 package potency.engine.internal.projection;
 
+import potency.engine.internal.analysis.Analysis;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.locks.ReentrantLock;
 import potency.engine.Bounds;
 import potency.engine.Bracket;
-import potency.engine.internal.analysis.Analysis;
-import potency.engine.internal.analysis.Deadline;
-import potency.engine.internal.analysis.Intervals;
-import potency.engine.internal.analysis.Tolerances;
-import potency.engine.internal.analysis.WorkLog;
 import potency.study.Candidate;
 import potency.study.Constraint;
+import potency.engine.internal.analysis.Deadline;
+import potency.engine.internal.analysis.Intervals;
+import java.util.List;
+import java.util.Optional;
 import potency.study.Quantity;
+import potency.engine.internal.analysis.Tolerances;
+import potency.engine.internal.analysis.WorkLog;
+import java.util.concurrent.locks.ReentrantLock;
 
 /** The analysis of a whole study, whose open brackets its margins narrow. */
 final class Narrowed extends Decorator {
@@ -25,9 +25,6 @@ final class Narrowed extends Decorator {
 
   /** Witnesses cost far more than the margins' relaxations. */
   private static final double MARGINS = 0.3;
-
-  /** A first witness closes more of the gap than any branching on a margin. */
-  private static final double MARGINS_BEFORE_WITNESS = 0.08;
 
   /** The search for witnesses loses a start whenever it is stopped, so its slices grow fast. */
   private static final double FIRST_SLICE_SECONDS = 1.5;
@@ -113,9 +110,7 @@ final class Narrowed extends Decorator {
     }
     boolean first = true;
     while (true) {
-      boolean witnessed = latest.least().isPresent() || latest.greatest().isPresent();
-      double share = first || witnessed ? MARGINS : MARGINS_BEFORE_WITNESS;
-      Deadline forMargins = Slices.of(slice * (first ? 2 : share), share, deadline);
+      Deadline forMargins = Slices.of(slice * (first ? 2 : MARGINS), MARGINS, deadline);
       boolean more = true;
       while (more && !forMargins.passed() && !look(deadline.share(0)).bounds().isExact()) {
         more = ladder.climb(forMargins) || (!first && ladder.branch(forMargins));
@@ -221,9 +216,7 @@ final class Narrowed extends Decorator {
     return Optional.of(width);
   }
 
-  /**
-   * An assumption may be fitted together with a sample, which a margin's fixed tables cannot be.
-   */
+  /** An assumption may be fitted together with a sample, which a margin's fixed tables cannot be. */
   private static boolean isUnassuming(List<Candidate> set) {
     return set.stream().allMatch(member -> member.assumes().isEmpty());
   }
