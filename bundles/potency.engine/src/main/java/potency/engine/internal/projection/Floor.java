@@ -29,6 +29,9 @@ final class Floor extends Decorator {
 
   private static final double FLOOR_SECONDS = 2;
 
+  /** A relaxation that can rival the floor is linear, or nearly, and so is quick. */
+  private static final double RIVAL_SECONDS = 0.4;
+
   /** The floor's program is tiny beside the fit that follows. */
   private static final double FLOOR = 0.5;
 
@@ -73,7 +76,7 @@ final class Floor extends Decorator {
     if (new FittedTables(whole, new Margin(request.study(), own), look).tables().isPresent()) {
       return false;
     }
-    Bracket ends = whole.boundsAtMost(look);
+    Bracket ends = whole.boundsAtMost(Slices.of(RIVAL_SECONDS, 1, look));
     double shift = SHIFT * Intervals.gap(floor);
     return ends.min() < floor.min() - shift || ends.max() > floor.max() + shift;
   }

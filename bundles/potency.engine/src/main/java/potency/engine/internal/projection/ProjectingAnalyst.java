@@ -14,6 +14,9 @@ public final class ProjectingAnalyst implements Analyst {
   /** With more joint values of unrecorded variables, no model of the whole graph is found. */
   private static final double MOST_UNRECORDED_VALUES = 16;
 
+  /** Several such variables multiply in every cell, so branching closes only small tables. */
+  private static final double MOST_CELLS_WITH_SEVERAL = 32;
+
   private final Analyst analyst;
   private final boolean witnesses;
 
@@ -59,11 +62,15 @@ public final class ProjectingAnalyst implements Analyst {
       margin = new Margin(study, Named.union(named, limited));
       relays = new Relays(margin);
     }
-    boolean solvable =
-        relays.obstacles().isEmpty()
-            && new Neighbourhood(study).cells(limited) <= MOST_UNRECORDED_VALUES;
+    boolean solvable = relays.obstacles().isEmpty() && isSmall(new Neighbourhood(study), limited);
     Analysis analysis = solvable ? lossless(request, margin, relays) : outer;
     return point ? analysis : new Noted(analysis, listedValues(study, limited, solvable));
+  }
+
+  private static boolean isSmall(Neighbourhood around, BitSet limited) {
+    return around.cells(limited) <= MOST_UNRECORDED_VALUES
+        && (limited.cardinality() == 1
+            || around.cells(Named.union(limited, around.recorded)) <= MOST_CELLS_WITH_SEVERAL);
   }
 
   private Analysis lossless(Request request, Margin margin, Relays relays) {

@@ -1,9 +1,11 @@
 package potency.engine.internal.reduced.fitting;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.function.Supplier;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
@@ -22,44 +24,44 @@ final class NullLaw {
   /** A large table's statistic is nearly normal, so a few draws give its moments. */
   private static final double MOST_CELLS_DRAWN = 4e6;
 
-  private final Supplier<double[]> source;
-  private double[] draws;
+  /** A tail beyond this in the first few draws is nowhere near any level, so no more are made. */
+  private static final double PLAINLY_USUAL = 0.15;
 
-  private NullLaw(Supplier<double[]> source) {
+  private final IntFunction<double[]> source;
+  private final Map<Integer, double[]> draws = new HashMap<>();
+
+  private NullLaw(IntFunction<double[]> source) {
     this.source = source;
   }
 
   /** The law of a statistic that is drawn from so many cells. */
   static NullLaw simulated(int cells, long seed, ToDoubleFunction<SplittableRandom> draw) {
     return new NullLaw(
-        () -> {
+        count -> {
           SplittableRandom random = new SplittableRandom(seed);
           double[] own =
-              new double[(int) Math.max(FEWEST_DRAWS, Math.min(DRAWS, MOST_CELLS_DRAWN / cells))];
+              new double[(int) Math.max(FEWEST_DRAWS, Math.min(count, MOST_CELLS_DRAWN / cells))];
           Arrays.setAll(own, place -> draw.applyAsDouble(random));
-          return IntStream.range(0, DRAWS).mapToDouble(place -> own[place % own.length]).toArray();
+          return IntStream.range(0, count).mapToDouble(place -> own[place % own.length]).toArray();
         });
   }
 
   /** The law of a sum of independent statistics and a chi-squared one. */
   static NullLaw sum(List<NullLaw> parts, int freedom) {
     return new NullLaw(
-        () -> {
+        count -> {
           SplittableRandom random = new SplittableRandom(freedom);
-          return IntStream.range(0, DRAWS)
+          return IntStream.range(0, count)
               .mapToDouble(
                   place ->
                       chiSquared(freedom, random)
-                          + parts.stream().mapToDouble(part -> part.draws()[place]).sum())
+                          + parts.stream().mapToDouble(part -> part.draws(count)[place]).sum())
               .toArray();
         });
   }
 
-  private synchronized double[] draws() {
-    if (draws == null) {
-      draws = source.get();
-    }
-    return draws;
+  private synchronized double[] draws(int count) {
+    return draws.computeIfAbsent(count, source::apply);
   }
 
   /**
@@ -67,11 +69,17 @@ final class NullLaw {
    * moments.
    */
   double tail(double statistic) {
-    double[] all = draws();
+    double rough = tail(statistic, draws(FEWEST_DRAWS));
+    return rough > PLAINLY_USUAL ? rough : tail(statistic, draws(DRAWS));
+  }
+
+  private static double tail(double statistic, double[] all) {
     double mean = Arrays.stream(all).average().orElseThrow();
-    double variance = Arrays.stream(all).map(draw -> (draw - mean) * (draw - mean)).sum() / DRAWS;
+    double variance =
+        Arrays.stream(all).map(draw -> (draw - mean) * (draw - mean)).sum() / all.length;
     double seen =
-        Arrays.stream(all).filter(draw -> draw >= statistic * (1 - 1e-6)).count() / (double) DRAWS;
+        Arrays.stream(all).filter(draw -> draw >= statistic * (1 - 1e-6)).count()
+            / (double) all.length;
     return variance <= 1e-9 * mean * mean
         ? seen
         : Math.max(
