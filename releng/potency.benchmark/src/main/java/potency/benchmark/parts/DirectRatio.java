@@ -43,10 +43,17 @@ final class DirectRatio {
               .bounds(next.study(), options.withFormulation(Formulation.DIRECT), Monitor.NONE);
       if (slow.bounds().isEmpty()) {
         String why = slow.messages().get(0).text();
-        if (!why.contains("response types")) {
+        boolean tooLarge = why.contains("response types");
+        if (!tooLarge && !why.startsWith("No model fits")) {
           throw new StudyFault(next.name() + ": " + why, 0);
         }
-        Markdown.row(next.name(), "", "too many response types to try", "", "", "");
+        Markdown.row(
+            next.name(),
+            tooLarge ? "" : Markdown.time(slow.seconds()),
+            tooLarge ? "too many response types to try" : "found no model, though there is one",
+            "",
+            "",
+            "");
         continue;
       }
       Answer fast = Runs.bounds(next.study(), options);
