@@ -1,20 +1,20 @@
 package potency.engine.internal.projection;
 
-import potency.engine.internal.analysis.Analysis;
 import java.util.ArrayList;
 import java.util.BitSet;
-import potency.engine.Bounds;
-import potency.engine.Bracket;
-import potency.study.Candidate;
-import potency.study.Constraint;
-import potency.engine.internal.analysis.Deadline;
-import potency.engine.internal.analysis.Intervals;
 import java.util.List;
 import java.util.Optional;
-import potency.study.Quantity;
+import java.util.concurrent.locks.ReentrantLock;
+import potency.engine.Bounds;
+import potency.engine.Bracket;
+import potency.engine.internal.analysis.Analysis;
+import potency.engine.internal.analysis.Deadline;
+import potency.engine.internal.analysis.Intervals;
 import potency.engine.internal.analysis.Tolerances;
 import potency.engine.internal.analysis.WorkLog;
-import java.util.concurrent.locks.ReentrantLock;
+import potency.study.Candidate;
+import potency.study.Constraint;
+import potency.study.Quantity;
 
 /** The analysis of a whole study, whose open brackets its margins narrow. */
 final class Narrowed extends Decorator {
@@ -216,7 +216,9 @@ final class Narrowed extends Decorator {
     return Optional.of(width);
   }
 
-  /** An assumption may be fitted together with a sample, which a margin's fixed tables cannot be. */
+  /**
+   * An assumption may be fitted together with a sample, which a margin's fixed tables cannot be.
+   */
   private static boolean isUnassuming(List<Candidate> set) {
     return set.stream().allMatch(member -> member.assumes().isEmpty());
   }
