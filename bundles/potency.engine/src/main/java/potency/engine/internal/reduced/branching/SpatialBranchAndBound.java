@@ -26,7 +26,7 @@ final class SpatialBranchAndBound {
   private static final int TIGHTENED_AT_NODE = 4;
   private static final int TIGHTENED_AT_ROOT = 200;
   private static final int MANY_FACTORS = 24;
-
+  private static final int POLISH_EVERY = 50;
   private static final long MOST_STORED_RANGES = 20_000_000;
 
   /** A ratio's envelope closes with its own range, however freely the denominator scales. */
@@ -47,6 +47,7 @@ final class SpatialBranchAndBound {
   private double closed = Double.NEGATIVE_INFINITY;
   private Optional<Point> interior = Optional.empty();
   private Optional<Point> leading = Optional.empty();
+  private int visited;
 
   SpatialBranchAndBound(Relaxation relaxation, Incumbent incumbent, Solver solver, double bound) {
     this.relaxation = relaxation;
@@ -118,7 +119,8 @@ final class SpatialBranchAndBound {
   private void visit(Node node, BoundTightener probe, Deadline deadline) {
     products.confine(node.box());
     boolean root = node.depth() == 0;
-    if (root && products.factors().size() > MANY_FACTORS) {
+    boolean many = root && products.factors().size() > MANY_FACTORS;
+    if (many) {
       rootBox = ComponentTightening.narrow(relaxation, solver, deadline);
       products.confine(rootBox);
     }
@@ -127,7 +129,9 @@ final class SpatialBranchAndBound {
     }
     Solution solution = probe.maximise(relaxation.objective);
     double bound = Math.min(node.bound(), solution.provedBound());
-
+    if (many) {
+      polish(solution, bound, probe);
+    }
     if (isPromising(bound) && !relaxation.isLinear()) {
       if (!tighten(root, solution, probe)) {
         return;
@@ -141,13 +145,26 @@ final class SpatialBranchAndBound {
       return;
     }
     leading = solution.point().isPresent() ? solution.point() : leading;
-
+    if (Integer.bitCount(++visited) == 1 || visited % POLISH_EVERY == 0) {
+      polish(solution, bound, probe);
+    }
     List<McCormickEnvelopes.Factor> suspects =
         solution.point().map(this::suspects).orElse(List.of());
     if (isPromising(bound) && !suspects.isEmpty()) {
       split(solved, suspects.get(0), solution.point().get());
     } else {
       closed = Math.max(closed, bound);
+    }
+  }
+
+  private void polish(Solution solution, double bound, BoundTightener probe) {
+    if (isPromising(bound)
+        && relaxation.isExact()
+        && !relaxation.isLinear()
+        && solution.point().isPresent()) {
+      List<Bracket> box = products.box();
+      new SequentialLp(relaxation, probe, rootBox).from(solution.point().get());
+      products.confine(box);
     }
   }
 
