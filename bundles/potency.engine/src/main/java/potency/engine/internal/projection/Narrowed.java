@@ -23,6 +23,9 @@ final class Narrowed extends Decorator {
 
   private static final double FIRST_LOOK = 0.3;
 
+  /** A hard district with more cells, its parents included, does not close at a first look. */
+  private static final double QUICK_CELLS = 256;
+
   /** Witnesses cost far more than the margins' relaxations. */
   private static final double MARGINS = 0.3;
 
@@ -48,6 +51,10 @@ final class Narrowed extends Decorator {
   private volatile Range latest = OuterEnds.range(Intervals.ALL);
   private volatile Optional<Range> projected = Optional.empty();
   private boolean looked;
+
+  /** The margins' time beside the whole study's, which falls while they gain nothing. */
+  private double share = MARGINS;
+
   private double slice = FIRST_SLICE_SECONDS;
 
   Narrowed(Request request, Analysis whole, boolean witnesses) {
@@ -59,6 +66,10 @@ final class Narrowed extends Decorator {
     unrecorded = !margins.isWhole(margins.around.recorded);
     hard = unrecorded || !margins.around.hardDistricts().isEmpty();
     ladder = new MarginLadder(margins, hard);
+    looked =
+        margins.around.hardDistricts().stream()
+            .map(margins.around::withParents)
+            .anyMatch(district -> margins.around.cells(district) > QUICK_CELLS);
   }
 
   @Override
@@ -110,11 +121,16 @@ final class Narrowed extends Decorator {
     }
     boolean first = true;
     while (true) {
-      Deadline forMargins = Slices.of(slice * (first ? 2 : MARGINS), MARGINS, deadline);
+      Deadline forMargins = Slices.of(slice * (first ? 2 : share), MARGINS, deadline);
+      double before = Intervals.gap(ladder.outer());
       boolean more = true;
       while (more && !forMargins.passed() && !look(deadline.share(0)).bounds().isExact()) {
         more = ladder.climb(forMargins) || (!first && ladder.branch(forMargins));
       }
+      share =
+          first || Intervals.gap(ladder.outer()) < before - Bracket.TOLERANCE
+              ? MARGINS
+              : share / GROWTH;
       Deadline forWhole = more || first ? Slices.of(slice, 1, deadline) : deadline;
       if (isDone(look(forWhole)) || deadline.passed() || (!more && !first)) {
         return latest;

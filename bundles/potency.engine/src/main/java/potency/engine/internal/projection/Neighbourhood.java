@@ -102,6 +102,25 @@ final class Neighbourhood {
         .toList();
   }
 
+  /**
+   * The districts in which one of the query's variables is a parent of another, so that no
+   * covariates identify it.
+   */
+  List<BitSet> bowDistricts() {
+    Admg graph = study.graph();
+    BitSet own = Named.in(study.query());
+    return graph.districts().stream()
+        .map(Named::of)
+        .filter(
+            district -> {
+              BitSet both = (BitSet) own.clone();
+              both.and(district);
+              return Named.variables(graph, both).stream()
+                  .anyMatch(child -> Named.of(graph.parents(child)).intersects(both));
+            })
+        .toList();
+  }
+
   /** The number of joint values of some variables. */
   double cells(BitSet variables) {
     return Named.variables(study.graph(), variables).stream()

@@ -2,6 +2,7 @@ package potency.engine.internal.projection;
 
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.stream.Stream;
 import potency.engine.Bracket;
 import potency.engine.internal.analysis.Analysis;
 import potency.engine.internal.analysis.Deadline;
@@ -48,7 +49,13 @@ final class ThinSample {
     }
     boolean unfilled =
         around.hardDistricts().stream().map(around::withParents).anyMatch(this::isUnfilled);
-    return unfilled ? grown() : Optional.empty();
+    return unfilled
+            || (!request.hasIntervals()
+                && around.bowDistricts().stream()
+                    .map(around::withParents)
+                    .anyMatch(this::isScattered))
+        ? grown()
+        : Optional.empty();
   }
 
   private static boolean isThin(Table table) {
@@ -57,17 +64,25 @@ final class ThinSample {
   }
 
   private boolean isUnfilled(BitSet variables) {
-    double cells = around.cells(variables);
-    if (cells < LARGE_DISTRICT) {
-      return false;
-    }
-    Margin margin = new Margin(study, Named.union(variables, Named.in(study.query())));
-    return margin.tables().stream()
-        .anyMatch(
-            table ->
-                table.kind() != Table.Kind.SHARES
-                    && Cells.count(table.columns()) >= LARGE_DISTRICT
-                    && table.cells().size() < Cells.count(table.columns()));
+    return largeSamples(variables)
+        .anyMatch(table -> table.cells().size() < Cells.count(table.columns()));
+  }
+
+  /** Whether a stratum seldom has two units, so that a fit of the strata says nothing. */
+  private boolean isScattered(BitSet variables) {
+    return largeSamples(variables)
+        .anyMatch(table -> 2.0 * table.cells().size() > table.effectiveSize());
+  }
+
+  private Stream<Table> largeSamples(BitSet variables) {
+    return around.cells(variables) < LARGE_DISTRICT
+        ? Stream.empty()
+        : new Margin(study, Named.union(variables, Named.in(study.query())))
+            .tables().stream()
+                .filter(
+                    table ->
+                        table.kind() != Table.Kind.SHARES
+                            && Cells.count(table.columns()) >= LARGE_DISTRICT);
   }
 
   private Analysis sufficient(BitSet kept) {

@@ -60,6 +60,7 @@ final class VariableElimination {
   private final int[] lastReader;
   private final int[] partOf;
   private final int[] lastOfPart;
+  private final int stepsBetweenLooks;
   private boolean contradictory;
   private long steps;
 
@@ -78,6 +79,7 @@ final class VariableElimination {
       }
     }
     twins = reached.all();
+    stepsBetweenLooks = Math.max(1, COPIES_BETWEEN_LOOKS / Math.max(16, twins.size()));
     BitSet variables = reached.variables();
     List<BitSet> parts = admg.parts(variables);
     int[] partOfVariable = new int[variables.length()];
@@ -129,9 +131,7 @@ final class VariableElimination {
   private void extend(Path path, double weight, int place, Map<Path, Double> longer) {
     Twins.Twin twin = twins.get(place);
     int district = admg.district(twin.variable());
-    boolean late =
-        ++steps % Math.max(1, COPIES_BETWEEN_LOOKS / Math.max(16, twins.size())) == 0
-            && deadline.passed();
+    boolean late = ++steps % stepsBetweenLooks == 0 && deadline.passed();
     if (late
         || steps > MOST_STEPS
         || (long) longer.size() * Math.max(32, twins.size()) > 32L * MOST_PATHS) {

@@ -2,6 +2,7 @@ package potency.engine.internal.reduced.branching;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import potency.engine.internal.analysis.Deadline;
 import potency.engine.internal.analysis.Tolerances;
 import potency.engine.internal.reduced.algebra.TooLarge;
@@ -22,7 +23,7 @@ final class LocalSearchRun {
   private static final int QUICK_LEVEL = 5;
 
   /** A level ends after two steps that gain less than this share of its barrier. */
-  private static final double SETTLED = 0.06;
+  private static final double SETTLED = 0.3;
 
   /** A start from a model begins with a lower barrier and stiffer equations, to stay near it. */
   private static final double COLD_BARRIER = 1e-2;
@@ -47,10 +48,24 @@ final class LocalSearchRun {
   /** The climb ends once the barrier costs less than this share of the gap to the outer end. */
   private static final double DEPTH = 0.1;
 
+  /** The misses at the end of a level, as a share of its barrier, where all goes well. */
+  private static final double USUAL_MISS = 0.3;
+
+  /** A level that ends with misses beyond this share of its barrier foretells a long climb. */
+  private static final double LAGGING = 0.5;
+
+  /** Misses from which the equations can be restored, and below which a model is worth checking. */
+  private static final double NEAR_MISS = 1000 * Tolerances.FEASIBILITY;
+
+  /** An objective within this of the outer end still closes it, once the misses are removed. */
+  private static final double CLOSING = 0.6 * Tolerances.OPTIMALITY_GAP;
+
   private enum Phase {
     /** The barrier and the softness fall together. */
     CLIMBING,
-    /** The objective is let go, and the misses are removed. */
+    /** For a first model, the objective is let go and only the softness falls. */
+    FITTING,
+    /** The objective and the barrier are let go, and the misses are removed. */
     RESTORING,
     /** After misses that would not go, the barrier is raised and only the softness falls. */
     RESCUING,
@@ -63,12 +78,18 @@ final class LocalSearchRun {
   private final boolean anyWillDo;
 
   /** The softness of the equations, as a multiple of the barrier. */
-  private final double softness;
+  private double softness;
 
   private Phase phase;
   private Weights weights;
   private Iterate iterate;
   private Iterate summit;
+
+  /** The barrier at which the climb goes on from the summit, after a detour. */
+  private OptionalDouble resumed = OptionalDouble.empty();
+
+  private boolean triedFitting;
+  private boolean triedClosing;
   private int steps;
   private int idle;
   private int rescues;
@@ -85,7 +106,7 @@ final class LocalSearchRun {
     softness = warm ? WARM_SOFTNESS : COLD_SOFTNESS;
     iterate = method.start(parameters.join(space.start()), barrier);
     summit = iterate;
-    enter(Phase.CLIMBING, barrier, softness * barrier);
+    climb(barrier);
   }
 
   boolean isFinished() {
@@ -102,11 +123,15 @@ final class LocalSearchRun {
     return space.models(method.at(summit));
   }
 
-  private void enter(Phase next, double barrier, double soft) {
-    phase = next;
+  private void climb(double barrier) {
+    enter(Phase.CLIMBING, barrier, softness * barrier);
+  }
 
+  private void enter(Phase next, double barrier, double soft) {
     double scale = Math.max(incumbent.coefficient(), Math.abs(iterate.value()) / 10);
-    weights = new Weights(next == Phase.RESTORING ? 0 : 1 / scale, barrier, soft);
+    boolean pulled = next == Phase.CLIMBING || next == Phase.RESCUING;
+    phase = next;
+    weights = new Weights(pulled ? 1 / scale : 0, barrier, soft, next != Phase.RESTORING);
     steps = 0;
     idle = 0;
   }
@@ -125,21 +150,73 @@ final class LocalSearchRun {
     Iterate before = iterate;
     iterate = next.get();
     steps++;
+
     if (phase == Phase.RESTORING) {
       restore(before);
       return;
     }
     double gain = before.merit(weights) - iterate.merit(weights);
     idle = gain >= SETTLED * weights.barrier() ? 0 : idle + 1;
-    if (idle < 2 && steps < STEPS_PER_LEVEL) {
-      return;
+    if (phase == Phase.CLIMBING && !triedClosing && isClosing(outer)) {
+      triedClosing = true;
+      summit = iterate;
+      fitted = true;
+      resumed = OptionalDouble.of(weights.barrier());
+      enter(Phase.RESTORING, weights.barrier(), weights.softness() / 100);
+    } else if (idle == 2 || steps == STEPS_PER_LEVEL) {
+      if (phase == Phase.CLIMBING) {
+        endLevel(outer);
+      } else {
+        stiffen();
+      }
     }
-    if (phase == Phase.CLIMBING) {
-      endLevel(outer);
-    } else if (iterate.miss() > Math.max(missBefore / 2, 1000 * Tolerances.FEASIBILITY)) {
-      fitted = false;
+  }
+
+  private boolean isClosing(double outer) {
+    return weights.barrier() < TELLING_BARRIER
+        && Math.abs(outer - iterate.value()) < CLOSING
+        && iterate.miss() < NEAR_MISS;
+  }
+
+  private void endLevel(double outer) {
+    double barrier = weights.barrier();
+    double withheld = method.tables() * barrier / weights.pull();
+    double next = barrier / (steps <= QUICK_LEVEL ? 100 : 10);
+    summit = iterate;
+    fitted = iterate.miss() < MISFIT * barrier || iterate.miss() < missBefore / 5;
+    missBefore = iterate.miss();
+    boolean telling = barrier < TELLING_BARRIER;
+    // Where the equations are nearly singular, the misses fall more slowly than the softness.
+    softness *= Math.max(0.1, Math.min(1, USUAL_MISS * barrier / iterate.miss()));
+    if (needsFirstModel()) {
+      triedFitting = true;
+      resumed = fitted ? OptionalDouble.of(next) : OptionalDouble.empty();
+      missBefore = Double.POSITIVE_INFINITY;
+      enter(Phase.FITTING, barrier, weights.softness() / 100);
+    } else if (!fitted || (telling && iterate.value() + 2 * withheld < incumbent.value())) {
       phase = Phase.FINISHED;
-    } else if (weights.softness() > 1e-13) {
+    } else if (barrier < LAST_BARRIER
+        || (telling && (anyWillDo || withheld < DEPTH * (outer - iterate.value())))) {
+      enter(Phase.RESTORING, barrier, softness * barrier / 100);
+    } else {
+      climb(next);
+    }
+  }
+
+  /** Far from the ends the equations are met in a fraction of the steps that a long climb takes. */
+  private boolean needsFirstModel() {
+    return incumbent.best().isEmpty()
+        && !triedFitting
+        && weights.barrier() < COLD_BARRIER
+        && iterate.miss() > LAGGING * weights.barrier()
+        && iterate.miss() < MISFIT * WARM_BARRIER;
+  }
+
+  private void stiffen() {
+    if (iterate.miss() > Math.max(missBefore / 2, NEAR_MISS)) {
+      fitted &= phase == Phase.FITTING;
+      end();
+    } else if (weights.softness() > 1e-13 && iterate.miss() > 10 * Tolerances.FEASIBILITY) {
       missBefore = iterate.miss();
       enter(phase, weights.barrier(), weights.softness() / 100);
     } else {
@@ -147,31 +224,20 @@ final class LocalSearchRun {
     }
   }
 
-  private void endLevel(double outer) {
-    double barrier = weights.barrier();
-    double withheld = method.tables() * barrier / weights.pull();
-    summit = iterate;
-    fitted = iterate.miss() < MISFIT * barrier || iterate.miss() < missBefore / 5;
-    missBefore = iterate.miss();
-    boolean telling = barrier < TELLING_BARRIER;
-    if (!fitted || (telling && iterate.value() + 2 * withheld < incumbent.value())) {
-      phase = Phase.FINISHED;
-    } else if (barrier < LAST_BARRIER
-        || (telling && (anyWillDo || withheld < DEPTH * (outer - iterate.value())))) {
-      enter(Phase.RESTORING, barrier, softness * barrier / 100);
-    } else {
-
-      double next = barrier / (steps <= QUICK_LEVEL ? 100 : 10);
-      enter(phase, next, softness * next);
-    }
-  }
-
   private void restore(Iterate before) {
     idle = iterate.miss() < 0.7 * before.miss() ? 0 : idle + 1;
-    if (iterate.miss() > Tolerances.SOLVED_RESIDUAL && idle < 4 && steps < 2 * STEPS_PER_LEVEL) {
-      weights = new Weights(0, weights.barrier(), Math.max(1e-18, weights.softness() / 10));
-    } else if (!(iterate.value() > incumbent.value()) || offer() || rescues++ == MOST_RESCUES) {
-      phase = Phase.FINISHED;
+    boolean over =
+        iterate.miss() <= Tolerances.SOLVED_RESIDUAL || idle == 4 || steps == 2 * STEPS_PER_LEVEL;
+    // Misses are worth removing beyond the tolerance only while they go quickly.
+    if ((over || iterate.miss() > 0.3 * before.miss()) && offer()) {
+      end();
+    } else if (!over) {
+      weights = new Weights(0, weights.barrier(), Math.max(1e-18, weights.softness() / 10), false);
+    } else if (resumed.isPresent()
+        || !fitted
+        || !(iterate.value() > incumbent.value())
+        || rescues++ == MOST_RESCUES) {
+      end();
     } else {
       double barrier = Math.min(RESCUE_BARRIER, 100 * weights.barrier());
       missBefore = Double.POSITIVE_INFINITY;
@@ -179,8 +245,19 @@ final class LocalSearchRun {
     }
   }
 
+  /** Ends the run, or goes back to the climb after a detour. */
+  private void end() {
+    phase = Phase.FINISHED;
+    if (resumed.isPresent()) {
+      iterate = summit;
+      missBefore = summit.miss();
+      climb(resumed.getAsDouble());
+      resumed = OptionalDouble.empty();
+    }
+  }
+
   private boolean offer() {
-    if (iterate.miss() > 1000 * Tolerances.FEASIBILITY) {
+    if (iterate.miss() > NEAR_MISS) {
       return false;
     }
     Map<Integer, BlockModel> models = space.models(method.at(iterate));

@@ -57,6 +57,10 @@ public final class Maximisation {
   private volatile double outer;
   private volatile boolean exhausted;
   private volatile boolean relaxed;
+
+  /** Whether the outer end was first proved elsewhere, so that a witness is the more urgent. */
+  private volatile boolean limited;
+
   private volatile boolean crossed;
 
   public Maximisation(Problem problem, DistrictRelaxations blocks, Analysis.Settings settings) {
@@ -135,12 +139,21 @@ public final class Maximisation {
     return exhausted || crossed || outer <= incumbent.value() + Tolerances.OPTIMALITY_GAP;
   }
 
+  private boolean hasOuterEnd() {
+    return relaxed || limited;
+  }
+
   public int rounds() {
     return rounds.get();
   }
 
   /** Takes a bound that is known from elsewhere. */
   public synchronized void limit(double bound) {
+    limited |= !relaxed && bound < outer;
+    lower(bound);
+  }
+
+  private synchronized void lower(double bound) {
     outer = Math.min(outer, bound);
   }
 
@@ -171,8 +184,12 @@ public final class Maximisation {
     work(
         deadline,
         () -> {
-          branch(deadline);
-          SpatialBranchAndBound current = tree.orElseThrow();
+          SpatialBranchAndBound current = tree(deadline);
+          boolean witnessFirst =
+              limited && rounds() == 0 && readable && !current.relaxation().isExact();
+          if (!witnessFirst && !search.isUnderWay()) {
+            branch(deadline);
+          }
           boolean searching =
               readable
                   && !search.isHopeless()
@@ -219,7 +236,7 @@ public final class Maximisation {
     }
   }
 
-  private void branch(Deadline deadline) {
+  private SpatialBranchAndBound tree(Deadline deadline) {
     if (tree.isEmpty()) {
       tree =
           Optional.of(
@@ -229,9 +246,14 @@ public final class Maximisation {
                   solver,
                   outer));
     }
+    return tree.get();
+  }
+
+  private void branch(Deadline deadline) {
     double before = outer;
-    tree.get().grow(roundsAtEffort == 0 ? 1 : nodes, log, deadline);
-    limit(tree.get().bound());
+    tree(deadline).grow(roundsAtEffort == 0 ? 1 : nodes, log, deadline);
+    lower(tree.get().bound());
+
     if (!deadline.passed()) {
       relaxed = true;
     }
@@ -286,7 +308,7 @@ public final class Maximisation {
           all.stream()
               .collect(
                   Collectors.toMap(
-                      each -> each, each -> each.relaxed ? each.rounds() : -1, Math::min));
+                      each -> each, each -> each.hasOuterEnd() ? each.rounds() : -1, Math::min));
       List<Maximisation> behind =
           all.stream()
               .filter(each -> !each.isFinished())
@@ -302,7 +324,7 @@ public final class Maximisation {
           deadline,
           at -> {
             Maximisation each = behind.get(at);
-            if (each.relaxed) {
+            if (each.hasOuterEnd()) {
               each.step(deadline);
             } else {
               each.relax(deadline);

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.DoubleSupplier;
 import potency.engine.internal.analysis.Analysis;
 import potency.engine.internal.analysis.Deadline;
+import potency.engine.internal.analysis.Tolerances;
 import potency.engine.internal.reduced.algebra.Atom;
 import potency.engine.internal.reduced.algebra.TooLarge;
 import potency.engine.internal.reduced.evidence.Evidence;
@@ -25,6 +26,9 @@ import potency.engine.internal.reduced.witness.StateCounts;
 final class WitnessSearch {
   /** The states of the least relevant causes, in the first fresh start. */
   private static final int FEWEST_STATES = 4;
+
+  /** With more equations a step is slow, so a fresh start has one state less. */
+  private static final int MANY_CELLS = 1000;
 
   /** More states are worth their time while they close this share of the gap. */
   private static final double WORTHWHILE = 0.05;
@@ -56,6 +60,11 @@ final class WitnessSearch {
     guides = models;
   }
 
+  /** Whether a deadline stopped a run, which the next attempt resumes. */
+  boolean isUnderWay() {
+    return run.isPresent();
+  }
+
   boolean isHopeless() {
     return refusals >= MOST_REFUSALS;
   }
@@ -66,7 +75,9 @@ final class WitnessSearch {
         run = Optional.of(start(tree, deadline));
         settings.log().countStart();
       }
-      while (!run.get().isFinished() && !deadline.passed()) {
+      while (!run.get().isFinished()
+          && !deadline.passed()
+          && outer.getAsDouble() > incumbent.value() + Tolerances.OPTIMALITY_GAP) {
         run.get().step(outer.getAsDouble(), deadline);
       }
       if (run.get().isFinished()) {
@@ -112,14 +123,15 @@ final class WitnessSearch {
           new StateCounts(evidence.admg(), district, read.getOrDefault(district, Set.of()));
       Optional<LatentModel> guide =
           guides.get(block) instanceof LatentModel model ? Optional.of(model) : Optional.empty();
+      List<Evidence.Cell> cells =
+          independent.computeIfAbsent(
+              district, key -> IndependentCells.of(evidence, key, deadline));
+      int fewest = FEWEST_STATES - (cells.size() > MANY_CELLS ? 1 : 0) + fresh % 3 - refusals;
       space.addLatent(
           block,
           targets.getOrDefault(district, Set.of()),
-          independent.computeIfAbsent(
-              district, key -> IndependentCells.of(evidence, key, deadline)),
-          guide
-              .map(model -> counts.grown(model))
-              .orElseGet(() -> counts.fresh(Math.max(2, FEWEST_STATES + fresh % 3 - refusals))),
+          cells,
+          guide.map(counts::grown).orElseGet(() -> counts.fresh(Math.max(2, fewest))),
           guide);
     }
     return new LocalSearchRun(problem, space, incumbent, !guides.isEmpty());

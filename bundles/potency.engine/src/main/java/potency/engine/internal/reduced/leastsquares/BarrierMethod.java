@@ -23,13 +23,16 @@ import potency.engine.internal.reduced.evidence.DevianceLimit;
  * probabilities.
  */
 public final class BarrierMethod {
-  private static final int CORRECTIONS = 4;
+  private static final int CORRECTIONS = 8;
   private static final int HALVINGS = 4;
+
+  /** Corrections end with one that adds less than this share to the gain of the step. */
+  private static final double LAST_CORRECTION = 0.03;
 
   /** The damping grows or falls by this factor, as a step does worse or better than forecast. */
   private static final double DAMPING_FACTOR = 3;
 
-  private static final double FIRST_DAMPING = 0.1;
+  private static final double FIRST_DAMPING = 1;
 
   /** No multiplier passes its value on the central path by more than this factor. */
   private static final double OFF_CENTRE = 100;
@@ -40,10 +43,11 @@ public final class BarrierMethod {
   /**
    * The three weights of the function.
    *
-   * @param pull of the objective; with none, the barrier only shapes the steps, which then do no
-   *     more than remove the misses
+   * @param pull of the objective
+   * @param centred if not, the barrier only shapes the steps, which then do no more than remove the
+   *     misses
    */
-  public record Weights(double pull, double barrier, double softness) {}
+  public record Weights(double pull, double barrier, double softness, boolean centred) {}
 
   /** A point with what is known of it. */
   public static final class Iterate {
@@ -77,9 +81,9 @@ public final class BarrierMethod {
     /** The function that the steps lower. */
     public double merit(Weights weights) {
       double penalty = squares / (2 * weights.softness());
-      return weights.pull() == 0
-          ? penalty
-          : penalty - weights.pull() * value - weights.barrier() * logarithms;
+      return weights.centred()
+          ? penalty - weights.pull() * value - weights.barrier() * logarithms
+          : penalty;
     }
   }
 
@@ -210,6 +214,7 @@ public final class BarrierMethod {
                     * length
                     * (Dense.dot(step, step, 0, step.length) + linear.curvature(effect))
                     / 2;
+
         next.multipliers = multipliers(from, next, change, weights);
         next.damping =
             Math.max(
@@ -242,7 +247,8 @@ public final class BarrierMethod {
         break;
       }
       best = next;
-      if (gain < 0.1 * Math.abs(from.merit(linear.weights) - best.merit(linear.weights))) {
+      if (gain
+          < LAST_CORRECTION * Math.abs(from.merit(linear.weights) - best.merit(linear.weights))) {
         break;
       }
     }
@@ -329,9 +335,12 @@ public final class BarrierMethod {
       double[] ones = new double[columns];
       Arrays.fill(ones, 1);
       List<Formula> formulas = rows.tangents(space);
+
       jacobian = space.jacobian(formulas, rowWeights, tangents, deadline).orElse(null);
+
       formulas.subList(rows.firstLimit(), rows.count).forEach(space::forget);
       steps = jacobian == null ? null : jacobian.steps(ones, deadline).orElse(null);
+
       operations += steps == null ? 0 : jacobian.cost();
       return steps != null;
     }
@@ -346,7 +355,7 @@ public final class BarrierMethod {
     /** The gradient of the function without its penalty. */
     double[] gradient() {
       double[] gradient = new double[columns + ranged.length];
-      if (weights.pull() != 0) {
+      if (weights.centred()) {
         double[] ofBarrier = new double[shares.length];
         Arrays.setAll(ofBarrier, place -> -weights.barrier() * shares[place] / from.point[place]);
         for (int vector = 0; vector + 1 < vectors.length; vector++) {

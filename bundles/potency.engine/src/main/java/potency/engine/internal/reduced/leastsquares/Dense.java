@@ -7,7 +7,7 @@ package potency.engine.internal.reduced.leastsquares;
  */
 final class Dense {
   /** So many rows of a tile stay in the fastest cache. */
-  private static final int DEPTH = 15;
+  private static final int DEPTH = 16;
 
   private Dense() {}
 
@@ -28,24 +28,22 @@ final class Dense {
       int to) {
     for (int first = from; first < to; first += DEPTH) {
       int last = Math.min(to, first + DEPTH);
-      for (int row = window.fromRow(); row < window.toRow(); row += 2) {
-        int start = window.triangular() ? row & -8 : 0;
-        int paired = row + 1 < window.toRow() ? last - (last - first) % 3 : first;
-        for (int at = first; at < paired; at += 3) {
-          addThree(target, row, factor, left, right, at, start, window.toColumn());
+      int grouped = last - (last - first) % 4;
+      for (int row = window.fromRow(); row < window.toRow(); row++) {
+        int start = window.triangular() ? row & -4 : 0;
+        for (int at = first; at < grouped; at += 4) {
+          addFour(target[row], row, factor, left, right, at, start, window.toColumn());
         }
-        for (int at = paired; at < last; at++) {
-          for (int own = row; own < Math.min(row + 2, window.toRow()); own++) {
-            add(target[own], factor * left[at][own], right[at], start, window.toColumn());
-          }
+        for (int at = grouped; at < last; at++) {
+          add(target[row], factor * left[at][row], right[at], start, window.toColumn());
         }
       }
     }
   }
 
-  /** Two rows at once read each source once; a larger body is no longer vectorised. */
-  private static void addThree(
-      double[][] target,
+  /** A loop that writes a second array, or reads a fifth, is no longer vectorised. */
+  private static void addFour(
+      double[] target,
       int row,
       double factor,
       double[][] left,
@@ -53,26 +51,19 @@ final class Dense {
       int at,
       int from,
       int to) {
-    double[] upper = target[row];
-    double[] lower = target[row + 1];
+    double ofA = factor * left[at][row];
+    double ofB = factor * left[at + 1][row];
+    double ofC = factor * left[at + 2][row];
+    double ofD = factor * left[at + 3][row];
+    if (ofA == 0 && ofB == 0 && ofC == 0 && ofD == 0) {
+      return;
+    }
     double[] a = right[at];
     double[] b = right[at + 1];
     double[] c = right[at + 2];
-    double upperA = factor * left[at][row];
-    double upperB = factor * left[at + 1][row];
-    double upperC = factor * left[at + 2][row];
-    double lowerA = factor * left[at][row + 1];
-    double lowerB = factor * left[at + 1][row + 1];
-    double lowerC = factor * left[at + 2][row + 1];
-    if (upperA == 0 && upperB == 0 && upperC == 0 && lowerA == 0 && lowerB == 0 && lowerC == 0) {
-      return;
-    }
+    double[] d = right[at + 3];
     for (int place = from; place < to; place++) {
-      double ofA = a[place];
-      double ofB = b[place];
-      double ofC = c[place];
-      upper[place] += upperA * ofA + upperB * ofB + upperC * ofC;
-      lower[place] += lowerA * ofA + lowerB * ofB + lowerC * ofC;
+      target[place] += ofA * a[place] + ofB * b[place] + ofC * c[place] + ofD * d[place];
     }
   }
 
