@@ -39,5 +39,9 @@
       <source>${project.basedir}/../../bundles/potency.cli/src/main/launcher/jvm.options</source>
       <fileMode>0644</fileMode>
     </file>
+    <file>
+      <source>${project.basedir}/../../bundles/potency.cli/src/main/launcher/java.sh</source>
+      <fileMode>0644</fileMode>
+    </file>
   </files>
 </assembly>

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
@@ -24,6 +25,9 @@ import potency.study.Study;
 
 /** A command that answers for each of several studies in turn, whatever becomes of the others. */
 abstract class StudyCommand implements Callable<Integer> {
+  /** A cold start must not cost a small study its answer, however short the limit. */
+  private static final double LEAST_READING_SECONDS = 5;
+
   @ParentCommand Main main;
   @Spec CommandSpec spec;
 
@@ -126,7 +130,9 @@ abstract class StudyCommand implements Callable<Integer> {
           watched(
               monitor -> {
                 monitor.progress("Reading the study and its data", 0);
-                return new StudyReader().read(Path.of(file));
+                return potency.formats.source.Reading.until(
+                    () -> secondsSince(started) > Math.max(timeLimit, LEAST_READING_SECONDS),
+                    () -> new StudyReader().read(Path.of(file)));
               });
       messages.addAll(reading.messages());
       if (reading.study().isPresent()) {
@@ -134,6 +140,9 @@ abstract class StudyCommand implements Callable<Integer> {
       }
     } catch (ParameterException wrongUsage) {
       throw wrongUsage;
+    } catch (CancellationException late) {
+      messages.add(
+          Message.error("The time limit ended while the data were read. Raise --time-limit.", 0));
     } catch (InvalidPathException fault) {
       messages.add(Message.error("This is not a file name.", 0));
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError fault) {

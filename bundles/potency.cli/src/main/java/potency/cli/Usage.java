@@ -8,16 +8,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.CommandLine;
-import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
-import potency.engine.Criterion;
-import potency.engine.Formulation;
-import potency.engine.Strategy;
 import potency.report.Prose;
-import potency.study.Confidence;
 
 /** How arguments are read, and what the user is told when they are wrong. */
 final class Usage {
@@ -38,19 +35,18 @@ final class Usage {
         .registerConverter(Long.class, Usage::whole)
         .registerConverter(Integer.class, Usage::count)
         .registerConverter(Path.class, Usage::path)
-        .registerConverter(Criterion.class, choice(Criterion.class))
-        .registerConverter(Strategy.class, choice(Strategy.class))
-        .registerConverter(Formulation.class, choice(Formulation.class))
-        .registerConverter(Confidence.Inference.class, choice(Confidence.Inference.class))
-        .registerConverter(SolverChoice.class, choice(SolverChoice.class))
-        .registerConverter(ExportCommand.Format.class, choice(ExportCommand.Format.class))
-        .registerConverter(ExportCommand.Goal.class, choice(ExportCommand.Goal.class))
         .setParameterExceptionHandler((fault, arguments) -> complain(fault))
         .setExecutionExceptionHandler(
             (fault, command, parsed) -> {
               terminal.err().println("potency: " + Faults.describe(fault));
               return Exit.FAULT;
             });
+    commands.getSubcommands().values().stream()
+        .flatMap(command -> command.getCommandSpec().args().stream())
+        .map(ArgSpec::type)
+        .filter(Class::isEnum)
+        .distinct()
+        .forEach(kind -> registerChoices(commands, kind));
     List<String> footer = new ArrayList<>();
     if (Boolean.getBoolean("potency.checkout")) {
       Collections.addAll(
@@ -120,16 +116,21 @@ final class Usage {
     }
   }
 
-  private static <T extends Enum<T>> ITypeConverter<T> choice(Class<T> kind) {
-    List<T> all = List.of(kind.getEnumConstants());
-    return text ->
-        all.stream()
-            .filter(choice -> Prose.word(choice).equalsIgnoreCase(text))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new TypeConversionException(
-                        "'%s' is none of %s."
-                            .formatted(text, Prose.list(all.stream().map(Prose::word).toList()))));
+  private static <T> void registerChoices(CommandLine commands, Class<T> kind) {
+    List<Enum<?>> all =
+        Stream.of(kind.getEnumConstants()).<Enum<?>>map(choice -> (Enum<?>) choice).toList();
+    commands.registerConverter(
+        kind,
+        text ->
+            all.stream()
+                .filter(choice -> Prose.word(choice).equalsIgnoreCase(text))
+                .findFirst()
+                .map(kind::cast)
+                .orElseThrow(
+                    () ->
+                        new TypeConversionException(
+                            "'%s' is none of %s."
+                                .formatted(
+                                    text, Prose.list(all.stream().map(Prose::word).toList())))));
   }
 }

@@ -28,7 +28,8 @@ import potency.study.Verdict;
 
 /** An answer in plain words, the same on the terminal, in the report and in the IDE. */
 public final class Wording {
-  private static final double NEARLY_BEST = 0.01;
+  /** A plan within this share of the best is as good, since sizes are chosen no more finely. */
+  public static final double NEARLY_BEST = 0.01;
 
   private final Study study;
   private final Options options;

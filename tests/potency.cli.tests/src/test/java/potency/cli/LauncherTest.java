@@ -53,8 +53,10 @@ class LauncherTest {
             "bundles/potency.cli/src/main/launcher/jvm.options")) {
       write(home.resolve(file), "");
     }
-    Files.copy(
-        Call.ROOT.resolve("potency"), home.resolve("potency"), StandardCopyOption.COPY_ATTRIBUTES);
+    for (String script : List.of("potency", "bundles/potency.cli/src/main/launcher/java.sh")) {
+      Files.copy(
+          Call.ROOT.resolve(script), home.resolve(script), StandardCopyOption.COPY_ATTRIBUTES);
+    }
     Files.createSymbolicLink(folder.resolve("link"), Path.of("a checkout/potency"));
     assertTrue(
         write(folder.resolve("my tools/bin/mvn"), "#!/bin/sh\n" + MAVEN)

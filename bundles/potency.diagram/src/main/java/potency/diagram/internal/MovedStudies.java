@@ -36,10 +36,7 @@ final class MovedStudies implements IResourceChangeListener {
   }
 
   private static IFile layoutOf(IFile study) {
-    return study
-        .getWorkspace()
-        .getRoot()
-        .getFile(study.getFullPath().removeFileExtension().addFileExtension("aird"));
+    return StudyFiles.of(StudyFiles.layoutOf(StudyFiles.uriOf(study))).orElseThrow();
   }
 
   private static void follow(IFile before, IFile after) throws CoreException {

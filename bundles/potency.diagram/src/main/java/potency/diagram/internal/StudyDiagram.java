@@ -88,7 +88,7 @@ final class StudyDiagram {
   }
 
   private URI layout() {
-    return study.trimFileExtension().appendFileExtension("aird");
+    return StudyFiles.layoutOf(study);
   }
 
   private void openSession() {

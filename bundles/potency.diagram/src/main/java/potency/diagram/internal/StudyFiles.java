@@ -24,6 +24,11 @@ public final class StudyFiles extends PropertyTester implements IAdapterFactory 
     return URI.createPlatformResourceURI(file.getFullPath().toString(), true);
   }
 
+  /** The file that holds the diagram of a study. */
+  static URI layoutOf(URI study) {
+    return study.trimFileExtension().appendFileExtension("aird");
+  }
+
   static Optional<IFile> shownIn(Object part) {
     return Optional.ofNullable(part)
         .filter(Reflection.type(EDITOR)::isInstance)

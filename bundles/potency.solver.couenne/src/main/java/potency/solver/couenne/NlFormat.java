@@ -5,12 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
-import potency.program.Limits;
 import potency.program.Program;
-import potency.program.Session;
-import potency.program.Solution;
 import potency.program.Solver;
 import potency.program.SolverException;
+import potency.program.internal.ObservedSolver;
 import potency.solver.couenne.internal.NlFile;
 
 /**
@@ -35,40 +33,16 @@ public final class NlFormat {
    * then hands it to another solver. It throws {@link SolverException} if a file cannot be written.
    */
   public static Solver recording(Solver solver, Path folder) {
-    return new Recording(solver, folder, new AtomicInteger());
+    AtomicInteger count = new AtomicInteger();
+    return new ObservedSolver(solver, program -> save(program, folder, count.incrementAndGet()));
   }
 
-  private record Recording(Solver solver, Path folder, AtomicInteger count) implements Solver {
-    @Override
-    public Solution solve(Program program, Limits limits) {
-      save(program);
-      return solver.solve(program, limits);
-    }
-
-    @Override
-    public Session open(Program program) {
-      Session session = solver.open(program);
-      return new Session() {
-        @Override
-        public Solution solve(Limits limits) {
-          save(program);
-          return session.solve(limits);
-        }
-
-        @Override
-        public void close() {
-          session.close();
-        }
-      };
-    }
-
-    private void save(Program program) {
-      String name = String.format(Locale.ROOT, "program-%06d.nl", count.incrementAndGet());
-      try {
-        Files.writeString(Files.createDirectories(folder).resolve(name), text(program));
-      } catch (IOException failure) {
-        throw new SolverException("Cannot write " + folder.resolve(name) + ".", failure);
-      }
+  private static void save(Program program, Path folder, int number) {
+    String name = String.format(Locale.ROOT, "program-%06d.nl", number);
+    try {
+      Files.writeString(Files.createDirectories(folder).resolve(name), text(program));
+    } catch (IOException failure) {
+      throw new SolverException("Cannot write " + folder.resolve(name) + ".", failure);
     }
   }
 }

@@ -16,7 +16,7 @@ import potency.study.StudyFault;
 
 /** The paper's direct formulation on Couenne, beside our engine in the same run. */
 final class DirectRatio {
-  private static final int RANDOM_STUDIES = 10;
+  private static final int RANDOM_STUDIES = 20;
 
   /** Couenne proves its bounds only to about this. */
   private static final double AGREEMENT = 1e-3;
@@ -104,13 +104,9 @@ final class DirectRatio {
   }
 
   private static void requireAgreement(String name, Bounds direct, Bounds ours) {
-    if (!meet(direct.lower(), ours.lower()) || !meet(direct.upper(), ours.upper())) {
+    if (!Runs.agree(direct, ours, AGREEMENT)) {
       throw new StudyFault(
           "The formulations disagree on %s: %s and %s.".formatted(name, direct, ours), 0);
     }
-  }
-
-  private static boolean meet(Bracket first, Bracket second) {
-    return first.min() <= second.max() + AGREEMENT && second.min() <= first.max() + AGREEMENT;
   }
 }

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Random;
 import potency.benchmark.studies.Protocol;
 import potency.engine.Answer;
+import potency.engine.Bounds;
+import potency.engine.Bracket;
 import potency.engine.Engine;
 import potency.engine.Monitor;
 import potency.engine.Options;
@@ -96,6 +98,16 @@ final class Runs {
       throw new StudyFault("A study got no answer: " + answer.messages(), 0);
     }
     return answer;
+  }
+
+  /** Whether the brackets of both ends overlap, or nearly. */
+  static boolean agree(Bounds one, Bounds other, double tolerance) {
+    return meet(one.lower(), other.lower(), tolerance)
+        && meet(one.upper(), other.upper(), tolerance);
+  }
+
+  private static boolean meet(Bracket first, Bracket second, double tolerance) {
+    return first.min() <= second.max() + tolerance && second.min() <= first.max() + tolerance;
   }
 
   static boolean isExact(Answer answer) {

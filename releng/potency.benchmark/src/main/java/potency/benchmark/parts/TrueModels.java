@@ -50,6 +50,10 @@ final class TrueModels {
                         .isPresent())
             .count();
     row("The model's own probabilities", exact, String.valueOf(outside));
+    row(
+        "The same to three digits",
+        answers(studies.stream().map(ObservedStudy::rounded), options),
+        "");
     List<Answer> all = new ArrayList<>();
     for (int units : UNITS) {
       List<Answer> sampled = answers(studies.stream().map(study -> study.sampled(units)), options);
@@ -62,9 +66,34 @@ final class TrueModels {
         answers(Stream.of(VIOLATION), options),
         "");
     Markdown.endTable();
+    List<Answer> disguised =
+        answers(studies.stream().map(ObservedStudy::disguised), options.withSeed(7));
+    Markdown.header("Check on the model's own probabilities", "Studies", "Failed");
+    Markdown.row(
+        "A trial's true outcome leaves no more than the promised width",
+        models,
+        studies.stream().filter(study -> breaksPromise(study, options)).count());
+    Markdown.row(
+        "Other names, order of lines and seed give the same ends",
+        models,
+        IntStream.range(0, models).filter(at -> differ(exact.get(at), disguised.get(at))).count());
+    Markdown.endTable();
     Markdown.paragraph(
         "The limit was %s a study. The test of fit has the level 0.1%%."
             .formatted(Markdown.time(options.timeLimit())));
+  }
+
+  private static boolean breaksPromise(ObservedStudy study, Options options) {
+    double promised =
+        Runs.evaluate(Runs.parsed(study.planned()), options).sets().get(0).width().max();
+    return Runs.bounds(Runs.parsed(study.revealed()), options).bounds().orElseThrow().width().min()
+        > promised + Bracket.TOLERANCE;
+  }
+
+  private static boolean differ(Answer one, Answer other) {
+    return one.bounds().isEmpty()
+        || other.bounds().isEmpty()
+        || !Runs.agree(one.bounds().get(), other.bounds().get(), Bracket.TOLERANCE);
   }
 
   private static boolean misses(Bracket safe, double truth) {

@@ -3,7 +3,10 @@ package potency.engine.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -236,5 +239,46 @@ class RealEvidenceTest {
             Studies.read(study.formatted(3_000_000)), List.of(), Studies.OPTIONS, Monitor.NONE);
     assertEquals(Status.EXACT, answer.status());
     assertEquals(0.3 * 3_000_000, answer.sets().get(0).potency().min(), 1e-3);
+  }
+
+  @Test
+  void aWitnessIsAModelOfTheGraphWithItsUnrecordedVariables() {
+    Study study =
+        Studies.read(
+            "variable U, X, Y, W U -> X X -> Y Y -> W X <-> Y query ATE(X, Y) data (X, Y) { 0,0: 40 0,1: 10 1,0: 30 1,1: 20 }");
+    Answer answer = Studies.ENGINE.bounds(study, Studies.OPTIONS.withWitnesses(true), Monitor.NONE);
+    Sceptic greatest = new Sceptic(study.graph(), answer.greatest().orElseThrow());
+    assertTrue(greatest.respectsTheGraph());
+    assertEquals(0.6, greatest.value(study.query()), 1e-6);
+    assertEquals(
+        0.3,
+        greatest.value(
+            Sceptic.cell(study.tables().get(0).columns(), List.of(), List.of(), List.of(1, 0))),
+        1e-6);
+  }
+
+  @Test
+  void neitherNamesNorTheOrderOfLinesMoveAnAnswer() {
+    List<String> lines =
+        new ArrayList<>(
+            List.of(
+                "variable A",
+                "variable B",
+                "variable C",
+                "A -> B",
+                "B -> C",
+                "A <-> B",
+                "B <-> C",
+                "query ATE(B, C)",
+                "data (A, B, C) { 0,0,0: 31 0,0,1: 9 0,1,0: 12 0,1,1: 8 1,0,0: 5 1,0,1: 7 1,1,0: 14 1,1,1: 34 }"));
+    Bracket first = Studies.answer(String.join("\n", lines)).bounds().orElseThrow().safe();
+    for (int seed = 0; seed < 4; seed++) {
+      Collections.shuffle(lines, new Random(seed));
+      Studies.assertAnswer(
+          first.min(),
+          first.max(),
+          Studies.answer(
+              String.join("\n", lines).replaceAll("\\bA\\b", "Z").replaceAll("\\bC\\b", "A")));
+    }
   }
 }

@@ -103,4 +103,21 @@ class SizedTrialsTest {
     int hits = hits(units, risk, random);
     return " " + prefix + "0: " + (units - hits) + "  " + prefix + "1: " + hits + " ";
   }
+
+  /** The effect is 0.2 in both strata, so their sizes add no variance. */
+  @Test
+  void anAdjustedEffectGetsTheStratifiedWaldInterval() {
+    Bracket interval =
+        Studies.answer(
+                """
+  variable C, X, Y C -> X C -> Y X -> Y query ATE(X, Y) confidence 0.95 likelihood
+  data (C, X, Y) { 0,0,0: 2100 0,0,1: 900 0,1,0: 500 0,1,1: 500 1,0,0: 500 1,0,1: 500 1,1,0: 900 1,1,1: 2100 }
+  """)
+            .bounds()
+            .orElseThrow()
+            .safe();
+    double spread = 1.96 * Math.sqrt(2 * 0.25 * (0.21 / 3000 + 0.25 / 1000));
+    assertEquals(0.2 - spread, interval.min(), 5e-4);
+    assertEquals(0.2 + spread, interval.max(), 5e-4);
+  }
 }

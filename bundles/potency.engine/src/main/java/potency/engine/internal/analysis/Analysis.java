@@ -36,7 +36,7 @@ public interface Analysis {
       WorkLog log) {
     /** Every program that is solved is counted in the log, once. */
     public Settings {
-      solver = solver instanceof CountingSolver ? solver : new CountingSolver(solver, log);
+      solver = log.counting(solver);
     }
 
     /** With the conservative region, and a log of its own. */

@@ -6,12 +6,17 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Consumer;
 import potency.engine.Statistics;
+import potency.program.Program;
+import potency.program.Solver;
+import potency.program.internal.ObservedSolver;
 import potency.study.Message;
 
 /** Counts the work of one run, and keeps what went wrong in it. Any thread may write to it. */
 public final class WorkLog {
   private final LongAdder programs = new LongAdder();
+  private final Consumer<Program> counter = program -> programs.increment();
   private final LongAdder nodes = new LongAdder();
   private final LongAdder starts = new LongAdder();
   private final Map<List<String>, Statistics.District> districts = new LinkedHashMap<>();
@@ -28,8 +33,11 @@ public final class WorkLog {
     phaseStart = now;
   }
 
-  public void countProgram() {
-    programs.increment();
+  /** The solver, with each of its programs counted here once. */
+  Solver counting(Solver solver) {
+    return solver instanceof ObservedSolver observed && observed.observer().equals(counter)
+        ? solver
+        : new ObservedSolver(solver, counter);
   }
 
   public void countNode() {

@@ -41,7 +41,6 @@ final class FittedStudy {
     stratified.flatMap(Stratification::note).ifPresent(messages::add);
     study = stratified.map(Stratification::study).orElse(given);
     reconciler = stratified.isPresent() ? new Reconciler(study, settings, deadline) : own;
-
     exact =
         new AnalysisContext(reconciler, study.graph().equals(written.graph()), settings, deadline);
     plain = new StudyAnalysis(study, exact, Optional.empty());

@@ -132,7 +132,9 @@ final class Query {
                 note(
                     "The bracket is valid but may be wider than need be, because "
                         + context.district(district)
-                        + " is too large to solve in full."));
+                        + (context.blocks.wasNarrowed(district)
+                            ? " is too large to solve in full."
+                            : " has evidence that could not be used in full.")));
     return range;
   }
 

@@ -122,7 +122,6 @@ final class SizeSearch implements Search {
       Plan plan = next.get();
       double level = level(costModel);
       OptionalDouble cover = loop.cutOff(plan, level);
-
       if (cover.isEmpty() || cover.getAsDouble() > PROMISING) {
         SetBounds result = solve(plan, slice, deadline);
         if (cover.isEmpty() || level(costModel) < level) {

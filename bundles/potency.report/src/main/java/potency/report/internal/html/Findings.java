@@ -18,6 +18,7 @@ import potency.engine.Status;
 import potency.engine.WhatIf;
 import potency.report.HtmlReport;
 import potency.report.Run;
+import potency.report.Wording;
 import potency.study.Candidate;
 import potency.study.Cost;
 import potency.study.Pricing;
@@ -33,9 +34,6 @@ import potency.study.Study;
 public record Findings(Answer lead, Optional<Design> frontier, Optional<WhatIf> whatIf) {
   /** The frontier beyond the budget is a bonus, and not worth a long wait. */
   private static final double BONUS_SECONDS = 5;
-
-  /** Sizes are chosen only to within this share of the best. */
-  private static final double SIZED_TIE = 0.01;
 
   private static final double SHORTEST_SECONDS = 0.05;
 
@@ -111,7 +109,7 @@ public record Findings(Answer lead, Optional<Design> frontier, Optional<WhatIf> 
   }
 
   private static boolean ties(Evaluation step, Evaluation plan) {
-    double near = plan.sizes().isEmpty() ? 0 : SIZED_TIE;
+    double near = plan.sizes().isEmpty() ? 0 : Wording.NEARLY_BEST;
     return Math.abs(step.width().max() - plan.width().max())
             <= Bracket.TOLERANCE + near * plan.width().max()
         && Stream.of(step, plan)

@@ -19,23 +19,19 @@ final class OutcomeFigure {
   private OutcomeFigure() {}
 
   static Tag of(WhatIf.Curve curve, String subject, OptionalDouble jointWidth) {
-    boolean exact =
-        OutcomeWording.points(curve).stream().allMatch(point -> point.bounds().isExact());
+    boolean exact = curve.points().stream().allMatch(point -> point.bounds().isExact());
     return Html.figure(
         OutcomeWording.range(curve)
             + " "
             + OutcomeWording.worst(curve)
-            + Plot.legend(
-                OutcomeWording.points(curve).stream()
-                    .map(point -> point.bounds().width())
-                    .toList()),
+            + Plot.legend(curve.points().stream().map(point -> point.bounds().width()).toList()),
         band(curve, subject, exact),
         widths(curve, exact, jointWidth));
   }
 
   private static Tag band(WhatIf.Curve curve, String subject, boolean exact) {
     List<Point> outline = new ArrayList<>();
-    for (WhatIf.Point point : OutcomeWording.points(curve)) {
+    for (WhatIf.Point point : curve.points()) {
       outline.add(0, new Point(point.value(), point.bounds().safe().min()));
       outline.add(new Point(point.value(), point.bounds().safe().max()));
     }
@@ -54,7 +50,7 @@ final class OutcomeFigure {
 
   private static Tag widths(WhatIf.Curve curve, boolean exact, OptionalDouble jointWidth) {
     List<Point> line =
-        OutcomeWording.points(curve).stream()
+        curve.points().stream()
             .map(point -> new Point(point.value(), point.bounds().width().max()))
             .toList();
     Plot plot =
@@ -82,6 +78,6 @@ final class OutcomeFigure {
     String name = curve.candidate().name();
     return new Plot.Scale(
         name.length() > LONGEST_NAME ? "Outcome" : "Outcome of '" + name + "'",
-        OutcomeWording.points(curve).stream().mapToDouble(WhatIf.Point::value));
+        curve.points().stream().mapToDouble(WhatIf.Point::value));
   }
 }

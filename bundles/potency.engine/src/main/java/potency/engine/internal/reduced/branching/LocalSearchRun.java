@@ -9,7 +9,6 @@ import potency.engine.internal.reduced.algebra.TooLarge;
 import potency.engine.internal.reduced.leastsquares.BarrierMethod;
 import potency.engine.internal.reduced.leastsquares.BarrierMethod.Iterate;
 import potency.engine.internal.reduced.leastsquares.BarrierMethod.Weights;
-import potency.engine.internal.reduced.leastsquares.ParameterSpace;
 import potency.engine.internal.reduced.witness.BlockModel;
 
 /**
@@ -100,11 +99,12 @@ final class LocalSearchRun {
     this.space = space;
     this.incumbent = incumbent;
     anyWillDo = problem.objective().isFixed();
-    ParameterSpace parameters = space.parameters();
-    method = new BarrierMethod(parameters, problem.objective(), space.equations, problem.limits());
+    method =
+        new BarrierMethod(
+            space.parameters(), problem.objective(), space.equations, problem.limits());
     double barrier = warm ? WARM_BARRIER : COLD_BARRIER;
     softness = warm ? WARM_SOFTNESS : COLD_SOFTNESS;
-    iterate = method.start(parameters.join(space.start()), barrier);
+    iterate = method.start(space.start(), barrier);
     summit = iterate;
     climb(barrier);
   }
@@ -150,7 +150,6 @@ final class LocalSearchRun {
     Iterate before = iterate;
     iterate = next.get();
     steps++;
-
     if (phase == Phase.RESTORING) {
       restore(before);
       return;

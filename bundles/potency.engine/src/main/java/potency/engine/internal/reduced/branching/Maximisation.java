@@ -253,7 +253,6 @@ public final class Maximisation {
     double before = outer;
     tree(deadline).grow(roundsAtEffort == 0 ? 1 : nodes, log, deadline);
     lower(tree.get().bound());
-
     if (!deadline.passed()) {
       relaxed = true;
     }

@@ -8,12 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import potency.engine.internal.reduced.algebra.Atom;
 import potency.engine.internal.reduced.algebra.Rule;
 import potency.engine.internal.reduced.evidence.Evidence;
+import potency.engine.internal.reduced.leastsquares.Families;
 import potency.engine.internal.reduced.leastsquares.ParameterSpace;
 import potency.engine.internal.reduced.leastsquares.Residual;
 import potency.engine.internal.reduced.relaxation.DistrictRelaxation;
@@ -41,8 +40,7 @@ final class SearchSpace {
 
   private final Evidence evidence;
   private final Random random;
-  private final SortedMap<Integer, Family> families = new TreeMap<>();
-  private final Map<Integer, double[]> start = new HashMap<>();
+  private final Families families = new Families();
   private final Map<Integer, BlockModel> frozen = new HashMap<>();
 
   SearchSpace(Problem problem, Evidence evidence, Random random) {
@@ -67,9 +65,9 @@ final class SearchSpace {
     }
     rules.peek(cells::add).forEach(this::require);
     Family family = new FlowFamily(evidence.admg(), Atom.districtOf(block), own.diagrams().get(0));
-    families.put(block, family);
-    start.put(
+    families.add(
         block,
+        family,
         reading.isPresent() && random.nextInt(4) > 0
             ? family.shake(reading.get().chances(block), NOISE, random)
             : family.random(random, 1));
@@ -91,9 +89,9 @@ final class SearchSpace {
     evidence.cells(district).forEach(cell -> cells.add(cell.rule().inCopy(Atom.copyOf(block))));
     LatentFamily family =
         new LatentFamily(evidence.admg(), district, atoms, cause -> states[cause]);
-    families.put(block, family);
-    start.put(
+    families.add(
         block,
+        family,
         guide
             .map(model -> family.shake(family.imitate(model), NOISE, random))
             .orElseGet(() -> family.start(random)));
@@ -103,8 +101,8 @@ final class SearchSpace {
     return new ParameterSpace(families, atom -> frozen.get(atom.block()).probability(atom));
   }
 
-  Map<Integer, double[]> start() {
-    return start;
+  double[] start() {
+    return families.start();
   }
 
   /** The models of all blocks at a point. */

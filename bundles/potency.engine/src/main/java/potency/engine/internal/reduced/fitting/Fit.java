@@ -1,15 +1,12 @@
 package potency.engine.internal.reduced.fitting;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -26,6 +23,7 @@ import potency.engine.internal.reduced.algebra.Rule;
 import potency.engine.internal.reduced.algebra.TooLarge;
 import potency.engine.internal.reduced.branching.LeastDeviance;
 import potency.engine.internal.reduced.branching.Problem;
+import potency.engine.internal.reduced.leastsquares.Families;
 import potency.engine.internal.reduced.leastsquares.LevenbergMarquardt;
 import potency.engine.internal.reduced.leastsquares.Residual;
 import potency.engine.internal.reduced.leastsquares.SimplexParametrisation;
@@ -161,16 +159,13 @@ final class Fit {
   private Optional<Result> descend(
       IntFunction<Family> familyOf, BiFunction<Integer, Family, double[]> startOf) {
     try {
-      SortedMap<Integer, Family> families = new TreeMap<>();
-      Map<Integer, double[]> start = new HashMap<>();
+      Families families = new Families();
       for (int district : atoms.keySet()) {
         Family family = familyOf.apply(district);
-        families.put(Atom.block(district, 0), family);
-        start.put(Atom.block(district, 0), startOf.apply(district, family));
+        families.add(Atom.block(district, 0), family, startOf.apply(district, family));
       }
-      SimplexParametrisation parametrisation = new SimplexParametrisation(families, atom -> 0);
-      parametrisation.start(start);
-      return Optional.of(descend(parametrisation)).filter(result -> !deadline.passed());
+      return Optional.of(descend(new SimplexParametrisation(families)))
+          .filter(result -> !deadline.passed());
     } catch (TooLarge e) {
       return Optional.empty();
     }

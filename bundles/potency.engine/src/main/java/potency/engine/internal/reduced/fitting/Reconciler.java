@@ -73,7 +73,6 @@ public final class Reconciler {
         Cluster.of(List.copyOf(shares.keySet()), known).stream()
             .filter(cluster -> !fits(cluster, plain, blocks, reached))
             .toList();
-
     misfitting.forEach(
         cluster ->
             repair(

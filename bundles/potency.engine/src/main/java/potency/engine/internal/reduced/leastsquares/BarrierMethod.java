@@ -335,12 +335,9 @@ public final class BarrierMethod {
       double[] ones = new double[columns];
       Arrays.fill(ones, 1);
       List<Formula> formulas = rows.tangents(space);
-
       jacobian = space.jacobian(formulas, rowWeights, tangents, deadline).orElse(null);
-
       formulas.subList(rows.firstLimit(), rows.count).forEach(space::forget);
       steps = jacobian == null ? null : jacobian.steps(ones, deadline).orElse(null);
-
       operations += steps == null ? 0 : jacobian.cost();
       return steps != null;
     }

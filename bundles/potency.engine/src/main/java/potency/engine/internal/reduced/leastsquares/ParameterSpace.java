@@ -7,7 +7,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import potency.engine.internal.analysis.Deadline;
@@ -57,11 +56,11 @@ public final class ParameterSpace {
   private final BitSet touched = new BitSet();
   private double[] point;
 
-  /** One family for each of some blocks; other blocks' atoms are frozen. */
-  public ParameterSpace(SortedMap<Integer, Family> byBlock, ToDoubleFunction<Atom> frozen) {
+  /** The atoms of blocks without a family are frozen. */
+  public ParameterSpace(Families all, ToDoubleFunction<Atom> frozen) {
     this.frozen = frozen;
-    blocks = List.copyOf(byBlock.keySet());
-    families = List.copyOf(byBlock.values());
+    blocks = List.copyOf(all.byBlock.keySet());
+    families = List.copyOf(all.byBlock.values());
     firstParameter = new int[families.size() + 1];
     firstAtom = new int[families.size() + 1];
     IntStream.Builder starts = IntStream.builder();
@@ -83,11 +82,6 @@ public final class ParameterSpace {
     }
     probabilities = new double[places.size()];
     scratch = new double[vectorOf.length];
-  }
-
-  /** The parameters of all blocks as one point. */
-  public double[] join(Map<Integer, double[]> parameters) {
-    return blocks.stream().flatMapToDouble(block -> Arrays.stream(parameters.get(block))).toArray();
   }
 
   /** The share of each probability in the table that it belongs to. */

@@ -3,14 +3,11 @@ package potency.engine.internal.reduced.leastsquares;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
-import java.util.function.ToDoubleFunction;
 import potency.engine.internal.analysis.Deadline;
 import potency.engine.internal.reduced.algebra.Atom;
 import potency.engine.internal.reduced.algebra.Formula;
 import potency.engine.internal.reduced.algebra.TooLarge;
 import potency.engine.internal.reduced.witness.BlockModel;
-import potency.engine.internal.reduced.witness.Family;
 
 /**
  * Formulas as functions of the families' parameters. Each probability vector is written as the
@@ -21,15 +18,11 @@ public final class SimplexParametrisation {
   private final int[] vectors;
   private double[] roots;
 
-  /** One family for each of some blocks; other blocks' atoms are frozen. */
-  public SimplexParametrisation(SortedMap<Integer, Family> byBlock, ToDoubleFunction<Atom> frozen) {
-    space = new ParameterSpace(byBlock, frozen);
+  /** Starts where the families do; other blocks' atoms are zero. */
+  public SimplexParametrisation(Families families) {
+    space = new ParameterSpace(families, atom -> 0);
     vectors = space.vectors;
-  }
-
-  /** Moves to the given parameters of each block. */
-  public void start(Map<Integer, double[]> parameters) {
-    moveTo(Arrays.stream(space.join(parameters)).map(Math::sqrt).toArray());
+    moveTo(Arrays.stream(families.start()).map(Math::sqrt).toArray());
   }
 
   /** The present point. */

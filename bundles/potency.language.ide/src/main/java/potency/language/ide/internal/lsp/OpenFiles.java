@@ -27,6 +27,8 @@ final class OpenFiles {
    */
   private static final Path UNSAVED = Path.of("/unsaved study/untitled.causal").toAbsolutePath();
 
+  private static final PercentEscaper ESCAPER = new PercentEscaper("-._~!$&'()*+,;=:@/", false);
+
   private final LanguageService service = new LanguageService();
   private final Map<String, Version> versions = new ConcurrentHashMap<>();
 
@@ -80,10 +82,7 @@ final class OpenFiles {
 
   /** Editors leave spaces and accents unescaped, and RFC 8089 allows the host {@code localhost}. */
   private static Path pathOf(String uri) {
-    String escaped =
-        new PercentEscaper("-._~!$&'()*+,;=:@/", false)
-            .escape(uri)
-            .replaceAll("%25(\\p{XDigit}{2})", "%$1");
+    String escaped = ESCAPER.escape(uri).replaceAll("%25(\\p{XDigit}{2})", "%$1");
     try {
       return Path.of(URI.create(escaped.replaceFirst("(?i)^file://localhost/", "file:///")));
     } catch (IllegalArgumentException | FileSystemNotFoundException notOnDisk) {

@@ -1,16 +1,17 @@
-package potency.engine.internal.analysis;
+package potency.program.internal;
 
+import java.util.function.Consumer;
 import potency.program.Limits;
 import potency.program.Program;
 import potency.program.Session;
 import potency.program.Solution;
 import potency.program.Solver;
 
-/** A solver that counts its programs in a log. */
-record CountingSolver(Solver solver, WorkLog log) implements Solver {
+/** A solver that shows each program to an observer before it is solved. */
+public record ObservedSolver(Solver solver, Consumer<Program> observer) implements Solver {
   @Override
   public Solution solve(Program program, Limits limits) {
-    log.countProgram();
+    observer.accept(program);
     return solver.solve(program, limits);
   }
 
@@ -20,7 +21,7 @@ record CountingSolver(Solver solver, WorkLog log) implements Solver {
     return new Session() {
       @Override
       public Solution solve(Limits limits) {
-        log.countProgram();
+        observer.accept(program);
         return session.solve(limits);
       }
 
