@@ -1,27 +1,15 @@
 package potency.ui;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.jface.action.IContributionItem;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
-import org.eclipse.ui.IStartup;
-import org.eclipse.ui.IWorkbench;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.ActionFactory;
-import potency.builder.StudyFile;
 
 /** Eclipse asks for an About image that it no longer has, and shows a red square. */
 final class AboutIcon {
-private AboutIcon() {}
+  private AboutIcon() {}
 
   static void mend(Event event) {
     if (event.widget instanceof Menu menu) {
@@ -41,5 +29,4 @@ private AboutIcon() {}
                       }));
     }
   }
-
 }

@@ -3,25 +3,11 @@ package potency.ui;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.jface.action.IContributionItem;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Menu;
-import org.eclipse.ui.IStartup;
-import org.eclipse.ui.IWorkbench;
-import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.actions.ActionFactory;
-import potency.builder.StudyFile;
 
 /** Only a native launcher is handed the arguments of a restart, so the script gets a file. */
 final class RestartFile {
-private RestartFile() {}
+  private RestartFile() {}
 
   static void noteNextWorkspace() {
     String file = System.getProperty("potency.next", "");

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import potency.engine.Answer;
 import potency.engine.Bracket;
+import potency.engine.Status;
 
 /** Samples with many more strata than their units can fill. */
 class ThinSamplesTest {
@@ -44,11 +45,12 @@ class ThinSamplesTest {
         .collect(Collectors.joining("\n", "{", "}\n"));
   }
 
-  private String whole() {
+  private String whole(String amongCovariates) {
     return "variable "
         + covariates("C%d, ")
         + "X, Y\n"
         + covariates("C%d -> Y\n")
+        + amongCovariates
         + BOW
         + "data ("
         + covariates("C%d, ")
@@ -61,7 +63,7 @@ class ThinSamplesTest {
     double agreeing =
         units.stream().filter(unit -> unit.get(COVARIATES).equals(unit.get(COVARIATES + 1))).count()
             / (double) UNITS;
-    Answer answer = Studies.answer(whole());
+    Answer answer = Studies.answer(whole(covariates("C%d -> C0\n").replace("C0 -> C0", "")));
     Studies.assertSays("rest on X, Y alone", answer);
     assertEquals(agreeing - 1, answer.bounds().orElseThrow().safe().min(), 1e-6);
     assertEquals(agreeing, answer.bounds().orElseThrow().safe().max(), 1e-6);
@@ -70,7 +72,7 @@ class ThinSamplesTest {
   @Test
   void columnsThatCannotNarrowTheBoundsDoNotWidenTheInterval() {
     String confidence = "confidence 0.95 likelihood";
-    Answer answer = Studies.answer(whole() + confidence);
+    Answer answer = Studies.answer(whole("") + confidence);
     Bracket plain =
         Studies.answer("variable X, Y " + BOW + "data (X, Y) " + rows(COVARIATES) + confidence)
             .bounds()
@@ -79,5 +81,20 @@ class ThinSamplesTest {
     Studies.assertSays("rests on the columns X, Y alone", answer);
     assertEquals(plain.min(), answer.bounds().orElseThrow().safe().min(), 1e-4);
     assertEquals(plain.max(), answer.bounds().orElseThrow().safe().max(), 1e-4);
+  }
+
+  /**
+   * The graph allows any distribution of the covariates and X, so its only strata are those that
+   * were seen.
+   */
+  @Test
+  void scatteredStrataAreKeptWhereTheQueryIsLinear() {
+    Answer answer =
+        Studies.answer(
+            whole(
+                covariates("C%d -> X\n")
+                    + "latent U -> "
+                    + covariates("C%d, ").replaceAll(", $", "\n")));
+    assertEquals(Status.EXACT, answer.status(), answer.messages()::toString);
   }
 }

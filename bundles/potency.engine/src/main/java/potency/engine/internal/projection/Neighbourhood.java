@@ -121,6 +121,33 @@ final class Neighbourhood {
         .toList();
   }
 
+  /**
+   * The parents of each variable that the query reaches outside some districts, if two of them are
+   * not joined.
+   */
+  List<BitSet> unshieldedParents(List<BitSet> districts) {
+    Admg graph = study.graph();
+    return Reach.of(graph, study.query()).reached().stream()
+        .filter(child -> districts.stream().noneMatch(district -> district.get(child.index())))
+        .map(graph::parents)
+        .filter(
+            parents ->
+                parents.stream()
+                    .anyMatch(one -> parents.stream().anyMatch(other -> !areJoined(one, other))))
+        .map(Named::of)
+        .toList();
+  }
+
+  private boolean areJoined(Variable one, Variable other) {
+    Admg graph = study.graph();
+    BitSet pair = Named.of(List.of(one, other));
+    return one.equals(other)
+        || graph.parents(one).contains(other)
+        || graph.parents(other).contains(one)
+        || graph.hiddenCauses().stream()
+            .anyMatch(cause -> Named.contains(Named.of(cause.children()), pair));
+  }
+
   /** The number of joint values of some variables. */
   double cells(BitSet variables) {
     return Named.variables(study.graph(), variables).stream()

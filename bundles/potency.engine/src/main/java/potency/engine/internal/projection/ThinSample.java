@@ -1,6 +1,7 @@
 package potency.engine.internal.projection;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import potency.engine.Bracket;
@@ -49,13 +50,19 @@ final class ThinSample {
     }
     boolean unfilled =
         around.hardDistricts().stream().map(around::withParents).anyMatch(this::isUnfilled);
-    return unfilled
-            || (!request.hasIntervals()
-                && around.bowDistricts().stream()
-                    .map(around::withParents)
-                    .anyMatch(this::isScattered))
-        ? grown()
-        : Optional.empty();
+    return unfilled || (!request.hasIntervals() && hasUnseenStrata()) ? grown() : Optional.empty();
+  }
+
+  /**
+   * Whether the effect is confounded within strata that seldom have two units, and the graph also
+   * gives a chance to settings of a covariate's parents that no unit had. The query then multiplies
+   * unknowns by the thousand, and its bounds are no narrower for it.
+   */
+  private boolean hasUnseenStrata() {
+    List<BitSet> bows = around.bowDistricts();
+    return bows.stream().map(around::withParents).anyMatch(this::isScattered)
+        && around.unshieldedParents(bows).stream()
+            .anyMatch(parents -> samples(parents).anyMatch(ThinSample::hasEmptyCells));
   }
 
   private static boolean isThin(Table table) {
@@ -63,12 +70,14 @@ final class ThinSample {
         && table.effectiveSize() < UNITS_PER_CELL * Cells.count(table.columns());
   }
 
-  private boolean isUnfilled(BitSet variables) {
-    return largeSamples(variables)
-        .anyMatch(table -> table.cells().size() < Cells.count(table.columns()));
+  private static boolean hasEmptyCells(Table table) {
+    return table.cells().size() < Cells.count(table.columns());
   }
 
-  /** Whether a stratum seldom has two units, so that a fit of the strata says nothing. */
+  private boolean isUnfilled(BitSet variables) {
+    return largeSamples(variables).anyMatch(ThinSample::hasEmptyCells);
+  }
+
   private boolean isScattered(BitSet variables) {
     return largeSamples(variables)
         .anyMatch(table -> 2.0 * table.cells().size() > table.effectiveSize());
@@ -77,12 +86,13 @@ final class ThinSample {
   private Stream<Table> largeSamples(BitSet variables) {
     return around.cells(variables) < LARGE_DISTRICT
         ? Stream.empty()
-        : new Margin(study, Named.union(variables, Named.in(study.query())))
-            .tables().stream()
-                .filter(
-                    table ->
-                        table.kind() != Table.Kind.SHARES
-                            && Cells.count(table.columns()) >= LARGE_DISTRICT);
+        : samples(variables).filter(table -> Cells.count(table.columns()) >= LARGE_DISTRICT);
+  }
+
+  /** The samples, summed to some variables and the query's. */
+  private Stream<Table> samples(BitSet variables) {
+    return new Margin(study, Named.union(variables, Named.in(study.query())))
+        .tables().stream().filter(table -> table.kind() != Table.Kind.SHARES);
   }
 
   private Analysis sufficient(BitSet kept) {
