@@ -1,7 +1,9 @@
 package potency.report.text;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import potency.report.Grid;
@@ -17,6 +19,11 @@ final class TextPage {
 
   private final StringBuilder text = new StringBuilder();
   private final int columns;
+
+  /** A long table repeats a few reasons, so each is wrapped once. */
+  private final Map<Cell, List<String>> wrappedCells = new HashMap<>();
+
+  private record Cell(String text, int room) {}
 
   TextPage(int columns) {
     this.columns = columns;
@@ -71,8 +78,10 @@ final class TextPage {
     for (int i = widths.length - 1; i >= 0 && excess > 0; i--) {
       if (!grid.columns().get(i).numeric() && widths[i] > NARROWEST_WRAP) {
         int least = NARROWEST_WRAP;
-        for (Grid.Row row : grid.rows()) {
-          for (String word : words(row.cells().get(i))) {
+        int column = i;
+        for (String cell :
+            grid.rows().stream().map(row -> row.cells().get(column)).distinct().toList()) {
+          for (String word : words(cell)) {
             least = Math.max(least, width(word));
           }
         }
@@ -85,7 +94,12 @@ final class TextPage {
 
   private void row(Grid grid, List<String> cells, int[] widths) {
     List<List<String>> wrapped =
-        IntStream.range(0, widths.length).mapToObj(i -> wrap(cells.get(i), widths[i])).toList();
+        IntStream.range(0, widths.length)
+            .mapToObj(
+                i ->
+                    wrappedCells.computeIfAbsent(
+                        new Cell(cells.get(i), widths[i]), cell -> wrap(cell.text(), cell.room())))
+            .toList();
     int height = wrapped.stream().mapToInt(List::size).max().orElse(0);
     for (int at = 0; at < height; at++) {
       StringBuilder line = new StringBuilder();
@@ -136,7 +150,11 @@ final class TextPage {
   }
 
   private static int width(String text) {
-    return text.codePoints().map(TextPage::cells).sum();
+    int width = 0;
+    for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+      width += cells(text.codePointAt(at));
+    }
+    return width;
   }
 
   private static int cells(int letter) {

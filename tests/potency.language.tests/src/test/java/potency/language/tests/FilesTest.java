@@ -2,6 +2,7 @@ package potency.language.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -10,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -111,5 +113,16 @@ class FilesTest {
         table.apply(WITH_DATA.replace("Y\n", "Y { 1, 0 }\n")).cells().get(0).values());
     Files.writeString(file, "X,Y\n0,0\n1,1\n");
     assertEquals(2, table.apply(WITH_DATA).cells().size());
+  }
+
+  @Test
+  void aStopEndsTheReadingOfADataFile() throws IOException {
+    Files.writeString(folder.resolve("t.csv"), "X,Y\n" + "0,1\n1,0\n".repeat(50_000));
+    StudyReader reader = new StudyReader();
+    assertThrows(
+        CancellationException.class,
+        () ->
+            potency.formats.source.Reading.until(() -> true, () -> reader.read(WITH_DATA, folder)));
+    assertTrue(reader.read(WITH_DATA, folder).study().isPresent());
   }
 }
