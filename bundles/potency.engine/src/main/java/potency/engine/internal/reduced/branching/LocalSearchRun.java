@@ -227,8 +227,7 @@ final class LocalSearchRun {
     idle = iterate.miss() < 0.7 * before.miss() ? 0 : idle + 1;
     boolean over =
         iterate.miss() <= Tolerances.SOLVED_RESIDUAL || idle == 4 || steps == 2 * STEPS_PER_LEVEL;
-    // Misses are worth removing beyond the tolerance only while they go quickly.
-    if ((over || iterate.miss() > 0.3 * before.miss()) && offer()) {
+    if ((over || isSteady(before)) && offer()) {
       end();
     } else if (!over) {
       weights = new Weights(0, weights.barrier(), Math.max(1e-18, weights.softness() / 10), false);
@@ -242,6 +241,15 @@ final class LocalSearchRun {
       missBefore = Double.POSITIVE_INFINITY;
       enter(Phase.RESCUING, barrier, barrier / 1000);
     }
+  }
+
+  /**
+   * Whether the misses go slowly, and at this rate the rest of them could not move the objective.
+   */
+  private boolean isSteady(Iterate before) {
+    double removed = before.miss() - iterate.miss();
+    return removed < 0.7 * before.miss()
+        && Math.abs(iterate.value() - before.value()) * iterate.miss() < CLOSING * removed;
   }
 
   /** Ends the run, or goes back to the climb after a detour. */

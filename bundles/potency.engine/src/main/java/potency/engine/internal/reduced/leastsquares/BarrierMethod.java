@@ -214,7 +214,6 @@ public final class BarrierMethod {
                     * length
                     * (Dense.dot(step, step, 0, step.length) + linear.curvature(effect))
                     / 2;
-
         next.multipliers = multipliers(from, next, change, weights);
         next.damping =
             Math.max(
