@@ -14,9 +14,9 @@ import potency.program.internal.ObservedSolver;
 import potency.study.Message;
 
 /** Counts the work of one run, and keeps what went wrong in it. Any thread may write to it. */
-public final class WorkLog {
+public final class WorkLog implements Consumer<Program> {
   private final LongAdder programs = new LongAdder();
-  private final Consumer<Program> counter = program -> programs.increment();
+
   private final LongAdder nodes = new LongAdder();
   private final LongAdder starts = new LongAdder();
   private final Map<List<String>, Statistics.District> districts = new LinkedHashMap<>();
@@ -35,9 +35,15 @@ public final class WorkLog {
 
   /** The solver, with each of its programs counted here once. */
   Solver counting(Solver solver) {
-    return solver instanceof ObservedSolver observed && observed.observer().equals(counter)
+    return solver instanceof ObservedSolver observed && observed.observer().equals(this)
         ? solver
-        : new ObservedSolver(solver, counter);
+        : new ObservedSolver(solver, this);
+  }
+
+  /** Counts a program that is about to be solved. */
+  @Override
+  public void accept(Program program) {
+    programs.increment();
   }
 
   public void countNode() {
