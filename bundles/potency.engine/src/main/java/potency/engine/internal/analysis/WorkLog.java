@@ -16,7 +16,6 @@ import potency.study.Message;
 /** Counts the work of one run, and keeps what went wrong in it. Any thread may write to it. */
 public final class WorkLog implements Consumer<Program> {
   private final LongAdder programs = new LongAdder();
-
   private final LongAdder nodes = new LongAdder();
   private final LongAdder starts = new LongAdder();
   private final Map<List<String>, Statistics.District> districts = new LinkedHashMap<>();
