@@ -45,7 +45,9 @@ final class AnalysisContext {
   final Evidence evidence;
   final DistrictRelaxations blocks;
   final Analysis.Settings settings;
-  final boolean sampled;
+
+  /** Whether sampling error or rounding may be all that keeps the evidence from fitting. */
+  final boolean rough;
 
   /** That of the whole analysis, for work whose result is kept. */
   final Deadline deadline;
@@ -73,7 +75,7 @@ final class AnalysisContext {
     this.settings = settings;
     this.deadline = deadline;
     this.ownGraph = ownGraph;
-    sampled = reconciler.isSampled();
+    rough = reconciler.isRough();
     columnRisk = OptionalDouble.empty();
     plain = Optional.empty();
     fitted = reconciler.models();
@@ -86,7 +88,7 @@ final class AnalysisContext {
     settings = plain.settings;
     deadline = plain.deadline;
     ownGraph = plain.ownGraph;
-    sampled = plain.sampled;
+    rough = plain.rough;
     this.columnRisk = columnRisk;
     this.plain = Optional.of(plain);
     fitted = plain.fitted;

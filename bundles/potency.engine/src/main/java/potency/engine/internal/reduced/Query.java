@@ -205,12 +205,12 @@ final class Query {
           throw undefined();
         }
         String where = context.district(part.districts.nextSetBit(0));
-        if (!context.sampled) {
+        if (!context.rough) {
           throw new Refuted(
               "The evidence refutes the graph: no model of " + where + " gives it.", 0);
         }
         note(
-            "The sample does not fit "
+            "The evidence does not fit "
                 + where
                 + " exactly and could not be fitted to it, so the bounds are the widest that the query can have.");
         return false;

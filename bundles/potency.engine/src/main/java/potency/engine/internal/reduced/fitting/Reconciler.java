@@ -209,19 +209,15 @@ public final class Reconciler {
   }
 
   /**
-   * False if the cluster is shown not to fit, or if it is a sample that the query needs and no
-   * model was found.
+   * False if the cluster is shown not to fit, or if the query needs its samples or rounded shares
+   * and no model was found.
    */
   private boolean fits(
       Cluster cluster, Translation plain, DistrictRelaxations blocks, BitSet reached) {
     if (cluster.fitsAnything(admg)) {
       return true;
     }
-    boolean rough =
-        cluster.strata().stream()
-            .anyMatch(
-                stratum ->
-                    stratum.isSampled() || Stratum.sum(stratum.roundings) > 1e-9 * stratum.total());
+    boolean rough = cluster.strata().stream().anyMatch(Stratum::isRough);
     if (rough) {
       cluster.districts().stream()
           .filter(district -> admg.causes(district).size() > 1)
@@ -247,9 +243,7 @@ public final class Reconciler {
             Problem.feasibility(plain.evidence(), cluster.districts()), blocks, settings);
     search.relax(deadline.share(TimeShares.FIT_RELAXATION));
     boolean needed =
-        cluster.isSampled()
-            && reached.intersects(cluster.districts())
-            && !unread.intersects(cluster.districts());
+        rough && reached.intersects(cluster.districts()) && !unread.intersects(cluster.districts());
     if (needed) {
       Maximisation.advance(
           List.of(search),
