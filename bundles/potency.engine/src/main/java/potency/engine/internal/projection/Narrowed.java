@@ -64,10 +64,11 @@ final class Narrowed extends Decorator {
     log = request.settings().log();
     exact = FittedTables.areExact(request.study());
     unrecorded = !margins.isWhole(margins.around.recorded);
-    hard = unrecorded || !margins.around.hardDistricts().isEmpty();
+    List<BitSet> districts = margins.around.hardDistricts();
+    hard = unrecorded || !districts.isEmpty();
     ladder = new MarginLadder(margins, hard);
     looked =
-        margins.around.hardDistricts().stream()
+        districts.stream()
             .map(margins.around::withParents)
             .anyMatch(district -> margins.around.cells(district) > QUICK_CELLS);
   }

@@ -54,6 +54,11 @@ final class Incumbent {
     return best;
   }
 
+  /** Whether an outer end leaves room for a better model. */
+  boolean isOpenBelow(double outer) {
+    return outer > value() + Tolerances.OPTIMALITY_GAP;
+  }
+
   /** What a real model is known to reach. */
   double value() {
     return unbounded

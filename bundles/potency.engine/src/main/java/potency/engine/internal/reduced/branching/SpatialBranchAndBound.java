@@ -132,7 +132,7 @@ final class SpatialBranchAndBound {
     if (many) {
       polish(solution, bound, probe);
     }
-    if (isPromising(bound) && !relaxation.isLinear()) {
+    if (incumbent.isOpenBelow(bound) && !relaxation.isLinear()) {
       if (!tighten(root, solution, probe)) {
         return;
       }
@@ -150,7 +150,7 @@ final class SpatialBranchAndBound {
     }
     List<McCormickEnvelopes.Factor> suspects =
         solution.point().map(this::suspects).orElse(List.of());
-    if (isPromising(bound) && !suspects.isEmpty()) {
+    if (incumbent.isOpenBelow(bound) && !suspects.isEmpty()) {
       split(solved, suspects.get(0), solution.point().get());
     } else {
       closed = Math.max(closed, bound);
@@ -158,7 +158,7 @@ final class SpatialBranchAndBound {
   }
 
   private void polish(Solution solution, double bound, BoundTightener probe) {
-    if (isPromising(bound)
+    if (incumbent.isOpenBelow(bound)
         && relaxation.isExact()
         && !relaxation.isLinear()
         && solution.point().isPresent()) {
@@ -191,10 +191,6 @@ final class SpatialBranchAndBound {
     relaxation.program.replace(cutoff, Expression.of(0), 0, 0);
     rootBox = root ? products.box() : rootBox;
     return left;
-  }
-
-  private boolean isPromising(double bound) {
-    return bound > incumbent.value() + Tolerances.OPTIMALITY_GAP;
   }
 
   /** Finds a point where no denominator vanishes; false if there is none. */

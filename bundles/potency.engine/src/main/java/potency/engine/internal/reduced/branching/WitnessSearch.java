@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.function.DoubleSupplier;
 import potency.engine.internal.analysis.Analysis;
 import potency.engine.internal.analysis.Deadline;
-import potency.engine.internal.analysis.Tolerances;
 import potency.engine.internal.reduced.algebra.Atom;
 import potency.engine.internal.reduced.algebra.TooLarge;
 import potency.engine.internal.reduced.evidence.Evidence;
@@ -77,7 +76,7 @@ final class WitnessSearch {
       }
       while (!run.get().isFinished()
           && !deadline.passed()
-          && outer.getAsDouble() > incumbent.value() + Tolerances.OPTIMALITY_GAP) {
+          && incumbent.isOpenBelow(outer.getAsDouble())) {
         run.get().step(outer.getAsDouble(), deadline);
       }
       if (run.get().isFinished()) {
